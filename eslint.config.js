@@ -1,0 +1,82 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const tests = ['**/*.test.ts', '**/test/**', '**/e2e/**'];
+
+const forbidImports = (files, group, message) => ({
+  files,
+  ignores: tests,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
+});
+
+export default defineConfig(
+  globalIgnores(['**/{dist,build,generated,.svelte-kit,.turbo,.scratch,test-results}/', 'data/']),
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      'no-alert': 'error',
+      'no-eval': 'error',
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['**/*.ts', '**/*.svelte'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // Rules that need types run where a lost promise or a leaked `any` would cost data.
+    files: ['api/src/**/*.ts', 'packages/*/src/**/*.ts'],
+    ignores: [...tests, 'packages/ui/**', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+      '@typescript-eslint/no-unsafe-argument': 'error',
+      '@typescript-eslint/no-unsafe-assignment': 'error',
+      '@typescript-eslint/no-unsafe-member-access': 'error',
+      '@typescript-eslint/no-unsafe-return': 'error',
+    },
+  },
+  {
+    files: tests,
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  forbidImports(
+    ['packages/**'],
+    ['@duckboard/api', '@duckboard/web', '**/../api/**', '**/../web/**'],
+    'A package must install alone.',
+  ),
+  forbidImports(
+    ['web/src/**'],
+    [
+      'axios',
+      '@duckboard/api',
+      '@duckboard/iam',
+      '@duckboard/security',
+      '@duckboard/query',
+      '**/../api/src/**',
+    ],
+    'The web app reaches the API through @duckboard/client.',
+  ),
+  forbidImports(
+    ['api/src/**'],
+    ['@duckboard/*', '!@duckboard/iam', '!@duckboard/security', '**/../web/**'],
+    'The API builds on @duckboard/iam and @duckboard/security alone.',
+  ),
+);
