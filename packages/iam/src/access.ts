@@ -1,0 +1,87 @@
+import type { RuleSet } from './evaluate/applicable.js';
+import { compile, type Check } from './evaluate/compile.js';
+import { explain, failure, type Explanation } from './evaluate/explain.js';
+import { reduceRules, type Filter } from './evaluate/filter.js';
+import type { Environment, Resource, Subject } from './rules/model.js';
+
+export type Mode = 'development' | 'production';
+
+/** One subject's rules, loaded once and answered synchronously. It does not see later changes. */
+export interface Access<Action extends string = string, Type extends string = string> {
+  readonly subject: Subject;
+  can(action: Action, resource: Resource<Type>, environment?: Environment): boolean;
+  /** The condition that a record must meet for `can` to allow it. */
+  filter(action: Action, type: Type, environment?: Environment): Filter;
+}
+
+export interface ExplainableAccess<
+  Action extends string = string,
+  Type extends string = string,
+> extends Access<Action, Type> {
+  explain(action: Action, resource: Resource<Type>, environment?: Environment): Explanation;
+}
+
+export function assertExplainable(mode: Mode): void {
+  if (mode === 'production') throw new Error('explain() is not available in production mode');
+}
+
+/** Actions and types may come from a URL, so the table of compiled checks has a ceiling. */
+const MAX_COMPILED = 4096;
+
+type Table<Value> = Record<string, Value | undefined>;
+
+// With no prototype, "constructor" is an ordinary key. `Object.create(null)` would start in V8's slower dictionary mode.
+const createTable = <Value>(): Table<Value> => Object.setPrototypeOf({}, null) as Table<Value>;
+
+export class CompiledAccess implements ExplainableAccess {
+  readonly subject: Subject;
+  private checks = createTable<Table<Check | boolean>>();
+  private compiledCount = 0;
+
+  constructor(
+    private readonly rules: RuleSet,
+    private readonly mode: Mode,
+    private readonly onError: (error: unknown) => void,
+  ) {
+    this.subject = rules.subject;
+  }
+
+  can(action: string, resource: Resource, environment?: Environment): boolean {
+    try {
+      const check = this.checks[resource.type]?.[action] ?? this.compile(action, resource.type);
+      return typeof check === 'boolean' ? check : check(resource, environment);
+    } catch (error) {
+      this.onError(error);
+      return false;
+    }
+  }
+
+  filter(action: string, type: string, environment: Environment = {}): Filter {
+    try {
+      return reduceRules(this.rules, action, type, environment);
+    } catch (error) {
+      this.onError(error);
+      return false;
+    }
+  }
+
+  explain(action: string, resource: Resource, environment?: Environment): Explanation {
+    assertExplainable(this.mode);
+    try {
+      return explain(this.rules, action, resource, environment);
+    } catch (error) {
+      this.onError(error);
+      return { decision: failure(error), subject: this.subject, permissions: [], policies: [] };
+    }
+  }
+
+  private compile(action: string, type: string): Check | boolean {
+    if (++this.compiledCount > MAX_COMPILED) {
+      this.checks = createTable();
+      this.compiledCount = 1;
+    }
+    const filter = reduceRules(this.rules, action, type);
+    const byAction = (this.checks[type] ??= createTable());
+    return (byAction[action] = typeof filter === 'boolean' ? filter : compile(filter));
+  }
+}
