@@ -1,0 +1,2 @@
+export { default as ConfirmDialog } from './confirm-dialog.svelte';
+export { default as Dialog } from './dialog.svelte';

@@ -1,0 +1,1 @@
+export { default as IconButton } from './icon-button.svelte';
