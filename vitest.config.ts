@@ -1,16 +1,18 @@
 import { defineConfig } from 'vitest/config';
 
+const timeouts = { testTimeout: 60_000, hookTimeout: 60_000 };
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
+    globalSetup: ['scripts/test-postgres.ts'],
     projects: [
+      { test: { name: 'packages', include: ['packages/*/{src,test}/**/*.test.ts'], ...timeouts } },
+      { test: { name: 'web', include: ['web/src/**/*.test.ts'], ...timeouts } },
       {
-        test: {
-          name: 'packages',
-          include: ['packages/*/{src,test}/**/*.test.ts'],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-        },
+        oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
+        // Each file has an app and a database of its own, so files can share loaded modules.
+        test: { name: 'api', include: ['api/{src,test}/**/*.test.ts'], isolate: false, ...timeouts },
       },
     ],
   },
