@@ -7,8 +7,11 @@ export {
 } from './audit/checkpoint.js';
 export type { BreakReason } from './audit/diagnose.js';
 export { verifyAuditExport, type ExportVerification } from './audit/export.js';
+export { FileStorageAdapter, type FileStorageOptions } from './audit/file-storage.js';
+export { verifyAuditIntegrity } from './audit/integrity.js';
 export { DEFAULT_SENSITIVE_FIELDS, redact } from './audit/redact.js';
 export { GENESIS, sealEntry, type ChainHead, type ChainLink } from './audit/seal.js';
+export { MemoryStorageAdapter, type AuditEntry, type AuditStorageAdapter } from './audit/storage.js';
 export { verifyChain, type Verification, type VerifyOptions } from './audit/verify.js';
 export {
   deriveSecret,

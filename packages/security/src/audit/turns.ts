@@ -1,0 +1,9 @@
+/** Returns a function that runs tasks one at a time, in order. A failure does not stop those that follow. */
+export function takeTurns(): <T>(task: () => Promise<T>) => Promise<T> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (task) => {
+    const result = last.then(task);
+    last = result.catch(() => undefined);
+    return result;
+  };
+}
