@@ -177,3 +177,11 @@ describe('permission lists', () => {
     expect(() => permissions.check('read', 'write')).toThrow(PermissionDeniedError);
   });
 });
+
+it('guards with an engine of narrowed types in production mode', async () => {
+  const adapter = new MemoryAdapter();
+  const engine = new Engine<'read', 'posts', 'member', 'acme', 'production'>({ adapter, mode: 'production' });
+  const admin = adminRouter(engine, { authorize: () => false })(() => express.Router());
+  const { status } = await serve((app) => app.use(admin).get('/', guard(engine, 'read', 'posts'), ok));
+  expect([await status('GET /', ann), await status('GET /roles', ann)]).toEqual([403, 403]);
+});
