@@ -1,0 +1,64 @@
+import ts from './compiler.js';
+import { compareText } from './problems.js';
+import type { Scan } from './project/scan.js';
+import { docOf, duckgenTags } from './project/syntax.js';
+import { type Field, type Shape, UNKNOWN, withoutUndefined } from './shapes/shape.js';
+
+/** Its shape is a tuple of keys, or an object with a field for each key. */
+export interface MessageGroup {
+  name: string;
+  shape: Shape;
+}
+
+export function findMessageGroups(scan: Scan): MessageGroup[] {
+  const groups = new Map<string, Shape>();
+  const declarations = scan.sources
+    .filter(({ text }) => text.includes('@duckgen'))
+    .flatMap(({ statements }) => statements.filter(ts.isVariableStatement))
+    .flatMap(({ declarationList }) => declarationList.declarations);
+
+  for (const declaration of declarations) {
+    for (const { words, node } of duckgenTags(declaration)) {
+      const [kind, name = declaration.name.getText()] = words;
+      const shape = kind === 'messages' ? readKeys(scan, declaration) : undefined;
+      if (!shape) {
+        scan.warnings.add(
+          node,
+          'A message group is "@duckgen messages [group]" on constant keys: an array or an object.',
+        );
+      } else if (groups.has(name)) {
+        scan.warnings.add(node, `There is already a message group "${name}", so this one is left out.`);
+      } else {
+        groups.set(name, shape);
+      }
+    }
+  }
+  return [...groups].map(([name, shape]) => ({ name, shape })).sort((a, b) => compareText(a.name, b.name));
+}
+
+function readKeys(
+  { checker, constants, shapes }: Scan,
+  declaration: ts.VariableDeclaration,
+): Shape | undefined {
+  const { initializer } = declaration;
+  if (!initializer) return undefined;
+  // An annotation such as `Record<string, string>` hides the keys; the value still has them.
+  const type = checker.getTypeAtLocation(declaration.type ? constants.follow(initializer) : declaration);
+  if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return undefined;
+
+  if (checker.isArrayLikeType(type)) {
+    const items = constants.texts(initializer)?.map((value): Shape => ({ kind: 'literal', value }));
+    return items && { kind: 'tuple', items, required: items.length };
+  }
+  const fields = checker.getPropertiesOfType(type).map((property): Field => {
+    const place = {
+      direction: 'response',
+      node: declaration,
+      label: `The message "${property.name}"`,
+    } as const;
+    const value = withoutUndefined(shapes.read(checker.getTypeOfSymbol(property), place));
+    const shape = value.kind === 'never' ? UNKNOWN : value;
+    return { name: property.name, shape, optional: false, doc: docOf(property.valueDeclaration) };
+  });
+  return fields.length === 0 && type.getStringIndexType() ? undefined : { kind: 'object', fields };
+}

@@ -1,0 +1,69 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { DuckGenError } from './problems.js';
+
+export interface Settings {
+  project: string;
+  out: string;
+  prefix?: string;
+  watch?: boolean;
+  check?: boolean;
+  json?: boolean;
+}
+
+const CONFIG_FILE = 'duck-gen.json';
+const OPTIONS = {
+  project: { type: 'string' },
+  out: { type: 'string' },
+  prefix: { type: 'string' },
+  watch: { type: 'boolean' },
+  check: { type: 'boolean' },
+  json: { type: 'boolean' },
+} as const;
+
+export const USAGE = `Usage: duck-gen --project tsconfig.json --out DIR [options]
+
+Writes DIR/index.d.ts and DIR/openapi.json from a NestJS project's controllers.
+
+  --project FILE   the app's tsconfig (default: tsconfig.json)
+  --out DIR        where to write
+  --prefix TEXT    the global prefix (default: what the app gives setGlobalPrefix)
+  --watch          write again after each edit
+  --check          write nothing, and exit 1 when DIR is stale
+  --json           print { routes, warnings }
+
+The same keys can be set in ${CONFIG_FILE}.`;
+
+export function readSettings(args: string[]): Settings {
+  const flags = explain('', () => parseArgs({ args, options: OPTIONS }).values);
+  const { project = 'tsconfig.json', out, ...rest } = { ...readConfigFile(), ...flags };
+  if (!out) throw new DuckGenError(`Say where to write, with --out or "out" in ${CONFIG_FILE}.`);
+  if (flags.check && !flags.watch) rest.watch = false;
+  if (rest.check && rest.watch) throw new DuckGenError('Choose one of --check and --watch.');
+  return { project, out, ...rest };
+}
+
+function readConfigFile(): Partial<Settings> {
+  if (!existsSync(CONFIG_FILE)) return {};
+  const config = explain(`${CONFIG_FILE}: `, (): unknown => JSON.parse(readFileSync(CONFIG_FILE, 'utf8')));
+  if (typeof config !== 'object' || config === null || Array.isArray(config)) {
+    throw new DuckGenError(`${CONFIG_FILE} must hold an object.`);
+  }
+  for (const [key, value] of Object.entries(config)) {
+    if (key === '$schema') continue;
+    if (!Object.hasOwn(OPTIONS, key)) {
+      throw new DuckGenError(`${CONFIG_FILE}: "${key}" is not one of ${Object.keys(OPTIONS).join(', ')}.`);
+    }
+    const { type } = OPTIONS[key as keyof typeof OPTIONS];
+    if (typeof value !== type) throw new DuckGenError(`${CONFIG_FILE}: "${key}" must be a ${type}.`);
+  }
+  return config;
+}
+
+function explain<Value>(prefix: string, parse: () => Value): Value {
+  try {
+    return parse();
+  } catch (cause) {
+    throw new DuckGenError(prefix + (cause as Error).message, { cause });
+  }
+}

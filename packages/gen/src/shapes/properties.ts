@@ -1,0 +1,45 @@
+import ts from '../compiler.js';
+import { hasDecorator } from '../project/syntax.js';
+import type { Direction } from './shape.js';
+
+/** Whether `JSON.stringify` writes this property, or a request may carry it. */
+export function travels(property: ts.Symbol, direction: Direction): boolean {
+  // The compiler's spelling of symbol keys and `#private` names.
+  if (/^__[@#]/.test(property.escapedName as string)) return false;
+  const declaration = property.declarations?.[0];
+  if (!declaration) return true;
+  if (ts.isAccessor(declaration) && ts.isClassLike(declaration.parent)) {
+    // An accessor lives on the prototype, where only class-transformer looks.
+    return direction === 'response' && hasDecorator(declaration, 'Expose');
+  }
+  if (direction === 'response') return !hasDecorator(declaration, 'Exclude');
+  return !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+}
+
+export function isOptional(property: ts.Symbol, direction: Direction): boolean {
+  if (property.flags & ts.SymbolFlags.Optional) return true;
+  const declaration = property.valueDeclaration;
+  if (direction === 'response' || !declaration || !ts.isPropertyDeclaration(declaration)) return false;
+  return declaration.initializer !== undefined || hasDecorator(declaration, 'IsOptional');
+}
+
+/**
+ * The part of a schema's output that matches a part of its input. It stands in where the input
+ * is `unknown`, as it is for a coerced number.
+ */
+export function counterpart(checker: ts.TypeChecker, input: ts.Type, output?: ts.Type): ts.Type | undefined {
+  if (!output?.isUnion()) return output;
+  const objects = output.types.filter(
+    ({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection),
+  );
+  return objects.length === 1 ? objects[0] : objects.find((type) => checker.isTypeAssignableTo(type, input));
+}
+
+export function typeOfProperty(
+  checker: ts.TypeChecker,
+  type: ts.Type | undefined,
+  name: string,
+): ts.Type | undefined {
+  const property = type && checker.getPropertyOfType(type, name);
+  return property && checker.getTypeOfSymbol(property);
+}

@@ -1,0 +1,239 @@
+import ts from '../compiler.js';
+import type { Warnings } from '../problems.js';
+import { isLibrary } from '../project/loader.js';
+import { docOf } from '../project/syntax.js';
+import { counterpart, isOptional, travels, typeOfProperty } from './properties.js';
+import {
+  BYTES,
+  type Definition,
+  type Direction,
+  type Field,
+  mayBeUndefined,
+  membersOf,
+  NEVER,
+  NULL,
+  type Shape,
+  STRING,
+  UNDEFINED,
+  unionOf,
+  UNKNOWN,
+  withoutUndefined,
+} from './shape.js';
+import { libraryName, type TypeName, TypeNames } from './type-names.js';
+
+export interface Place {
+  direction: Direction;
+  /** Where a warning points, and what it calls the value. */
+  node: ts.Node;
+  label: string;
+  /** What a schema makes of the value being read. */
+  output?: ts.Type;
+}
+
+const { TypeFlags } = ts;
+const NOT_JSON =
+  /^((Readonly|Weak)?(Map|Set)|RegExp|Promise|ArrayBuffer|(Big)?(Uint|Int|Float)\d+(Clamped)?Array)$/;
+// A generic such as `Deep<T> { next: Deep<T[]> }` never repeats, so only a limit ends it.
+const MAX_DEPTH = 40;
+const MAX_UNNAMED_TYPES = 5000;
+
+/** Turns the compiler's types into the shapes that JSON gives them. */
+export class ShapeReader {
+  readonly #names: TypeNames;
+  readonly #known = new Map<ts.Type, Map<ts.Type | Direction, () => Shape>>();
+  readonly #pending: (() => void)[] = [];
+  #depth = 0;
+  #budget = 0;
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    private readonly warnings: Warnings,
+  ) {
+    this.#names = new TypeNames(checker);
+  }
+
+  read(type: ts.Type, place: Place, origin: { written?: ts.TypeNode; name?: TypeName } = {}): Shape {
+    this.#names.learnFrom(origin.written);
+    this.#budget = MAX_UNNAMED_TYPES;
+    const shape = this.#shape(type, place, origin.name);
+    // Named types wait in a queue, so that a long chain of them cannot overflow the stack.
+    for (let define = this.#pending.pop(); define; define = this.#pending.pop()) {
+      this.#budget = MAX_UNNAMED_TYPES;
+      define();
+    }
+    return shape;
+  }
+
+  #shape(type: ts.Type, place: Place, name?: TypeName): Shape {
+    const { flags } = type;
+    if (flags & (TypeFlags.Any | TypeFlags.Unknown) && place.output && place.output !== type) {
+      return this.#shape(place.output, { ...place, output: undefined });
+    }
+    if (flags & TypeFlags.Any) return this.#unknown(place, 'is `any` or could not be resolved');
+    if (flags & TypeFlags.Unknown) return UNKNOWN;
+    if (flags & TypeFlags.Never) return NEVER;
+    if (flags & TypeFlags.Null) return NULL;
+    if (flags & (TypeFlags.VoidLike | TypeFlags.ESSymbolLike)) return UNDEFINED;
+    if (flags & TypeFlags.BigIntLike) return this.#unknown(place, 'is a bigint, which JSON cannot carry');
+    if (type.isStringLiteral() || type.isNumberLiteral()) return { kind: 'literal', value: type.value };
+    if (flags & TypeFlags.BooleanLiteral) {
+      return { kind: 'literal', value: this.checker.typeToString(type) === 'true' };
+    }
+    if (flags & TypeFlags.Boolean) return { kind: 'boolean' };
+    if (type.isUnion()) return this.#union(type, place, name);
+    if (flags & TypeFlags.StringLike) return STRING;
+    if (flags & TypeFlags.NumberLike) return { kind: 'number' };
+    if (flags & TypeFlags.NonPrimitive) return { kind: 'object', fields: [], rest: UNKNOWN };
+    if (flags & TypeFlags.Instantiable) {
+      const constraint = this.checker.getBaseConstraintOfType(type);
+      return constraint && constraint !== type ? this.#shape(constraint, place) : UNKNOWN;
+    }
+    return this.#structure(type, place, name);
+  }
+
+  #union(type: ts.UnionType, place: Place, name?: TypeName): Shape {
+    const members = (types: ts.Type[]): Shape => unionOf(types.map((member) => this.#shape(member, place)));
+    const empty = type.types.filter(({ flags }) => flags & (TypeFlags.Null | TypeFlags.VoidLike));
+    const present = empty.length > 0 ? this.checker.getNonNullableType(type) : type;
+    // Setting `null` and `undefined` apart brings back the name in `Status | undefined`.
+    const expand = (): Shape => members(present === type ? type.types : [present, ...empty]);
+    const optional = empty.some(({ flags }) => flags & TypeFlags.VoidLike);
+    return optional ? expand() : this.#once(type, place, name, expand);
+  }
+
+  #structure(type: ts.Type, place: Place, name?: TypeName): Shape {
+    const { checker } = this;
+    if (type.isIntersection()) {
+      // A brand exists only in types.
+      const branded = type.types.find(
+        (part) => !(part.flags & TypeFlags.Object) || checker.isArrayType(part),
+      );
+      if (branded) return this.#shape(branded, place);
+    }
+    const builtIn = libraryName(type) ?? '';
+    if (builtIn === 'Date') return { kind: 'string', format: 'date-time' };
+    if (place.direction === 'request' && /^(Blob|File)$/.test(builtIn)) return BYTES;
+    if (NOT_JSON.test(builtIn)) return this.#unknown(place, `is a ${builtIn}, which JSON cannot carry`);
+    if (
+      builtIn === 'Function' ||
+      type.getCallSignatures().length + type.getConstructSignatures().length > 0
+    ) {
+      return UNDEFINED;
+    }
+
+    const inner = { ...place, output: counterpart(checker, type, place.output) };
+    const toJson = typeOfProperty(checker, type, 'toJSON')?.getCallSignatures()[0]?.getReturnType();
+    if (toJson && toJson !== type) {
+      const convert = (): Shape => this.#shape(toJson, { ...place, output: undefined });
+      const isPlain = toJson.flags & TypeFlags.Object && !this.#names.of(toJson);
+      return isPlain ? this.#once(type, inner, name, convert) : this.#nested(place, convert);
+    }
+    return this.#once(type, inner, name, () => {
+      if (checker.isTupleType(type)) return this.#tuple(type as ts.TupleTypeReference, inner);
+      const item = checker.isArrayLikeType(type) && type.getNumberIndexType();
+      if (!item) return this.#object(type, inner);
+      return {
+        kind: 'array',
+        item: this.#item(item, { ...inner, output: inner.output?.getNumberIndexType() }),
+      };
+    });
+  }
+
+  /** Expands a type once. It gets a definition when it has a name, or turns out to contain itself. */
+  #once(type: ts.Type, place: Place, given: TypeName | undefined, expand: () => Shape): Shape {
+    const variants = this.#known.get(type) ?? new Map<ts.Type | Direction, () => Shape>();
+    this.#known.set(type, variants);
+    const variant = place.output ?? place.direction;
+    const known = variants.get(variant);
+    if (known) return known();
+
+    const define = ({ name, declaration }: TypeName): Definition => {
+      const file = declaration?.getSourceFile().fileName ?? '';
+      return { name, shape: UNKNOWN, direction: place.direction, file, doc: docOf(declaration) };
+    };
+    const remember = (shape: Shape): Shape => {
+      variants.set(variant, () => shape);
+      return shape;
+    };
+
+    const name = this.#names.of(type) ?? given;
+    if (name) {
+      const definition = define(name);
+      this.#pending.push(() => (definition.shape = expand()));
+      return remember({ kind: 'named', definition });
+    }
+    let recursive: Definition | undefined;
+    variants.set(variant, () => ({
+      kind: 'named',
+      definition: (recursive ??= define(this.#names.invent(type))),
+    }));
+    const shape = this.#nested(place, expand);
+    if (!recursive) return remember(shape);
+    recursive.shape = shape;
+    return remember({ kind: 'named', definition: recursive });
+  }
+
+  #nested(place: Place, expand: () => Shape): Shape {
+    if (this.#depth >= MAX_DEPTH || this.#budget-- <= 0) return this.#unknown(place, 'expands without end');
+    this.#depth++;
+    const shape = expand();
+    this.#depth--;
+    return shape;
+  }
+
+  #object(type: ts.Type, place: Place): Shape {
+    const fields: Field[] = [];
+    for (const property of this.checker.getPropertiesOfType(type)) {
+      if (!travels(property, place.direction)) continue;
+      const { name } = property;
+      const declaration = property.declarations?.[0];
+      const own = declaration && !isLibrary(declaration.getSourceFile().fileName) ? declaration : undefined;
+      if (own && (ts.isPropertySignature(own) || ts.isPropertyDeclaration(own)))
+        this.#names.learnFrom(own.type);
+
+      const found = this.#shape(this.checker.getTypeOfSymbol(property), {
+        direction: place.direction,
+        node: own ?? place.node,
+        label: `The property "${name}"`,
+        output: typeOfProperty(this.checker, place.output, name),
+      });
+      const shape = withoutUndefined(found);
+      if (shape.kind === 'never') continue;
+      const optional = mayBeUndefined(found) || isOptional(property, place.direction);
+      fields.push({ name, shape, optional, doc: docOf(own) });
+    }
+    const index = this.checker
+      .getIndexInfosOfType(type)
+      .find((info) => !(info.keyType.flags & TypeFlags.ESSymbol));
+    const rest = index && this.#shape(index.type, { ...place, output: place.output?.getStringIndexType() });
+    return { kind: 'object', fields, rest: rest && withoutUndefined(rest) };
+  }
+
+  #tuple(type: ts.TupleTypeReference, place: Place): Shape {
+    const { fixedLength, minLength, elementFlags } = type.target;
+    const shapes = this.checker
+      .getTypeArguments(type)
+      .slice(0, elementFlags.length)
+      .map((item, index) =>
+        this.#item(item, { ...place, output: typeOfProperty(this.checker, place.output, `${index}`) }),
+      );
+    return {
+      kind: 'tuple',
+      items: shapes.slice(0, fixedLength),
+      required: Math.min(minLength, fixedLength),
+      rest: shapes.length > fixedLength ? unionOf(shapes.slice(fixedLength)) : undefined,
+    };
+  }
+
+  /** In an array, JSON writes `null` for what it would drop from an object. */
+  #item(type: ts.Type, place: Place): Shape {
+    const shape = this.#shape(type, place);
+    if (place.direction === 'request' || !mayBeUndefined(shape)) return withoutUndefined(shape);
+    return unionOf(membersOf(shape).map((member) => (member.kind === 'undefined' ? NULL : member)));
+  }
+
+  #unknown({ node, label }: Place, reason: string): Shape {
+    this.warnings.add(node, `${label} ${reason}, so it is typed as unknown.`);
+    return UNKNOWN;
+  }
+}

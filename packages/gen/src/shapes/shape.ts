@@ -1,0 +1,96 @@
+import { compareText } from '../problems.js';
+import type { Doc } from '../project/syntax.js';
+
+/** A value as it travels. Both outputs are printed from this, so they cannot disagree. */
+export type Shape =
+  | { kind: 'string'; format?: 'date-time' }
+  | { kind: 'number' | 'boolean' | 'null' | 'undefined' | 'unknown' | 'never' | 'bytes' }
+  | { kind: 'literal'; value: string | number | boolean }
+  | { kind: 'array'; item: Shape }
+  | { kind: 'tuple'; items: Shape[]; required: number; rest?: Shape }
+  | { kind: 'object'; fields: Field[]; rest?: Shape }
+  | { kind: 'union'; members: Shape[] }
+  | { kind: 'named'; definition: Definition };
+
+export interface Field {
+  name: string;
+  shape: Shape;
+  optional: boolean;
+  doc?: Doc;
+}
+
+export type Direction = 'request' | 'response';
+
+export interface Definition {
+  name: string;
+  shape: Shape;
+  direction: Direction;
+  file: string;
+  doc?: Doc;
+}
+
+export const STRING: Shape = { kind: 'string' };
+export const NULL: Shape = { kind: 'null' };
+export const UNDEFINED: Shape = { kind: 'undefined' };
+export const UNKNOWN: Shape = { kind: 'unknown' };
+export const NEVER: Shape = { kind: 'never' };
+export const BYTES: Shape = { kind: 'bytes' };
+
+export function membersOf(shape: Shape): Shape[] {
+  return shape.kind === 'union' ? shape.members : [shape];
+}
+
+export function unionOf(shapes: Shape[]): Shape {
+  const byKey = new Map<unknown, Shape>();
+  for (const shape of shapes.flatMap(membersOf)) {
+    if (shape.kind === 'unknown') return shape;
+    if (shape.kind !== 'never') byKey.set(leafKey(shape) ?? shape, shape);
+  }
+  if (byKey.has('literal true') && byKey.has('literal false')) {
+    byKey.delete('literal true');
+    byKey.delete('literal false');
+    byKey.set('boolean', { kind: 'boolean' });
+  }
+  // The compiler orders members by when it first met them, which any unrelated edit can change.
+  const members = [...byKey.values()].sort((a, b) => compareText(sortKey(a), sortKey(b)));
+  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? NEVER);
+}
+
+export function mayBeUndefined(shape: Shape): boolean {
+  return membersOf(shape).some(({ kind }) => kind === 'undefined');
+}
+
+export function withoutUndefined(shape: Shape): Shape {
+  return mayBeUndefined(shape) ? unionOf(membersOf(shape).filter(({ kind }) => kind !== 'undefined')) : shape;
+}
+
+export function unnamed(shape: Shape): Shape {
+  return shape.kind === 'named' ? unnamed(shape.definition.shape) : shape;
+}
+
+/** The shapes directly inside this one. A definition's shape is not inside its name. */
+export function childrenOf(shape: Shape): Shape[] {
+  switch (shape.kind) {
+    case 'array':
+      return [shape.item];
+    case 'tuple':
+      return shape.rest ? [...shape.items, shape.rest] : shape.items;
+    case 'object':
+      return [...shape.fields.map((field) => field.shape), ...(shape.rest ? [shape.rest] : [])];
+    case 'union':
+      return shape.members;
+    default:
+      return [];
+  }
+}
+
+function leafKey(shape: Shape): string | undefined {
+  if (shape.kind === 'literal') return `literal ${JSON.stringify(shape.value)}`;
+  return ['array', 'tuple', 'object', 'named'].includes(shape.kind) ? undefined : shape.kind;
+}
+
+function sortKey(shape: Shape): string {
+  if (shape.kind === 'null' || shape.kind === 'undefined') return `~${shape.kind}`;
+  if (shape.kind === 'named') return `named ${shape.definition.name}`;
+  return leafKey(shape) ?? shape.kind;
+}

@@ -1,0 +1,105 @@
+import axios, {
+  type AxiosInstance,
+  type AxiosRequestConfig,
+  type AxiosResponse,
+  type CreateAxiosDefaults,
+  type ResponseType,
+} from 'axios';
+import type { ArrayFormat } from './query-string.js';
+import type { MayBeOmitted, PathsByMethod, RequestOf, ResponseOf, RouteMap, WithMethod } from './routes.js';
+import { type RequestParts, send } from './send.js';
+
+export interface DuckQueryOptions {
+  /** How arrays are written in a query. The default is `repeat`. */
+  queryArrays?: ArrayFormat;
+}
+
+export interface DuckQueryClient<Routes extends RouteMap<Routes>> {
+  get: MethodCall<Routes, 'GET'>;
+  post: MethodCall<Routes, 'POST'>;
+  put: MethodCall<Routes, 'PUT'>;
+  patch: MethodCall<Routes, 'PATCH'>;
+  del: MethodCall<Routes, 'DELETE'>;
+  /** Uses `config.method`, or GET without one. */
+  request: MethodCall<Routes, 'GET'> & ConfiguredCall<Routes>;
+  byMethod<
+    Method extends AnyCase<Routes[Path]['method']>,
+    Path extends keyof Routes & string,
+    As extends ResponseType = 'json',
+  >(
+    method: Method,
+    path: Path,
+    ...rest: Arguments<WithMethod<Routes[Path], Uppercase<Method>>, CallConfig<As>>
+  ): Reply<WithMethod<Routes[Path], Uppercase<Method>>, As>;
+  axios: AxiosInstance;
+}
+
+type MethodCall<Routes extends RouteMap<Routes>, Method extends string> = <
+  Path extends PathsByMethod<Routes, Method>,
+  As extends ResponseType = 'json',
+>(
+  path: Path,
+  ...rest: Arguments<WithMethod<Routes[Path], Method>, CallConfig<As> & { method?: AnyCase<Method> }>
+) => Reply<WithMethod<Routes[Path], Method>, As>;
+
+type ConfiguredCall<Routes extends RouteMap<Routes>> = <
+  Path extends keyof Routes & string,
+  Method extends AnyCase<Routes[Path]['method']>,
+  As extends ResponseType = 'json',
+>(
+  path: Path,
+  request: NoInfer<Arguments<WithMethod<Routes[Path], Uppercase<Method>>, never>[0]>,
+  config: CallConfig<As> & { method: Method },
+) => Reply<WithMethod<Routes[Path], Uppercase<Method>>, As>;
+
+type AnyCase<Method extends string> = Method | Lowercase<Method>;
+
+interface CallConfig<As extends ResponseType> extends Omit<AxiosRequestConfig, 'url' | 'method'> {
+  responseType?: As;
+}
+
+type Arguments<Route, Config> =
+  MayBeOmitted<RequestOf<Route>> extends true
+    ? [request?: RequestOf<Route>, config?: Config]
+    : [request: RequestOf<Route>, config?: Config];
+
+type Reply<Route, As extends ResponseType> = Promise<AxiosResponse<Decoded<ResponseOf<Route>, As>>>;
+
+/** What axios makes of the response. Bytes read as JSON could be anything, so a download needs a `responseType`. */
+type Decoded<Response, As extends ResponseType> = As extends keyof RawResponses
+  ? RawResponses[As]
+  : Response extends Blob
+    ? unknown
+    : Response;
+
+interface RawResponses {
+  blob: Blob;
+  text: string;
+  arraybuffer: ArrayBuffer | Uint8Array;
+  stream: AsyncIterable<Uint8Array>;
+}
+
+type UntypedCall = (path: string, request?: RequestParts, config?: AxiosRequestConfig) => Promise<unknown>;
+
+export function createDuckQueryClient<Routes extends RouteMap<Routes>>(
+  source: AxiosInstance | CreateAxiosDefaults = {},
+  { queryArrays = 'repeat' }: DuckQueryOptions = {},
+): DuckQueryClient<Routes> {
+  const instance = typeof source === 'function' ? source : axios.create(source);
+  const call =
+    (method?: string): UntypedCall =>
+    (path, request, config) =>
+      send(instance, queryArrays, { method: method ?? config?.method ?? 'GET', path, request, config });
+
+  // The route map exists only in types: at run time every route is sent the same way.
+  return {
+    get: call('GET'),
+    post: call('POST'),
+    put: call('PUT'),
+    patch: call('PATCH'),
+    del: call('DELETE'),
+    request: call(),
+    byMethod: (method: string, ...rest: Parameters<UntypedCall>) => call(method)(...rest),
+    axios: instance,
+  } as unknown as DuckQueryClient<Routes>;
+}
