@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noFeatureCycles } from './scripts/no-feature-cycles.mjs';
 
 const tests = ['**/*.test.ts', '**/test/**', '**/e2e/**'];
 
@@ -12,12 +14,19 @@ const forbidImports = (files, group, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
 });
 
+const forbidFeatureCycles = (folder) => ({
+  files: [`${folder}/**`],
+  ignores: tests,
+  rules: { 'duckboard/no-feature-cycles': ['error', join(import.meta.dirname, folder)] },
+});
+
 export default defineConfig(
   globalIgnores(['**/{dist,build,generated,.svelte-kit,.turbo,.scratch,test-results}/', 'data/']),
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,
   {
+    plugins: { duckboard: { rules: { 'no-feature-cycles': noFeatureCycles } } },
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {
       eqeqeq: ['error', 'smart'],
@@ -79,4 +88,11 @@ export default defineConfig(
     ['@duckboard/*', '!@duckboard/iam', '!@duckboard/security', '**/../web/**'],
     'The API builds on @duckboard/iam and @duckboard/security alone.',
   ),
+  forbidFeatureCycles('api/src'),
+  forbidFeatureCycles('web/src/lib'),
+  {
+    // The app is served from the root of its origin, so its links need no base path.
+    files: ['web/src/**'],
+    rules: { 'svelte/no-navigation-without-resolve': 'off' },
+  },
 );
