@@ -3,7 +3,7 @@
   import type { HTMLSelectAttributes } from 'svelte/elements';
   import { controlClass, useField } from './control.js';
 
-  interface Props extends Omit<HTMLSelectAttributes, 'value' | 'multiple'> {
+  type Props = Omit<HTMLSelectAttributes, 'value' | 'multiple'> & {
     /** The chosen option's value. Bindable. */
     value?: Value;
     /** The choices, in order. */
@@ -12,7 +12,7 @@
     placeholder?: string;
     /** Called when the user chooses. */
     onValueChange?: (value: Value) => void;
-  }
+  };
 
   let {
     value = $bindable(),

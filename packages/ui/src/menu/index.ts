@@ -1,22 +1,22 @@
 import { ContextMenu as Context, DropdownMenu as Dropdown, Menubar as Bar } from 'bits-ui';
 
-export const DropdownMenu = Dropdown.Root;
-export const DropdownMenuTrigger = Dropdown.Trigger;
+export const DropdownMenu: typeof Dropdown.Root = Dropdown.Root;
+export const DropdownMenuTrigger: typeof Dropdown.Trigger = Dropdown.Trigger;
 export { default as DropdownMenuContent } from './dropdown-menu-content.svelte';
 
-export const ContextMenu = Context.Root;
-export const ContextMenuTrigger = Context.Trigger;
+export const ContextMenu: typeof Context.Root = Context.Root;
+export const ContextMenuTrigger: typeof Context.Trigger = Context.Trigger;
 export { default as ContextMenuContent } from './context-menu-content.svelte';
 
-export const MenubarMenu = Bar.Menu;
+export const MenubarMenu: typeof Bar.Menu = Bar.Menu;
 export { default as Menubar } from './menubar.svelte';
 export { default as MenubarContent } from './menubar-content.svelte';
 export { default as MenubarTrigger } from './menubar-trigger.svelte';
 
 // These work inside all three kinds of menu.
-export const MenuGroup = Dropdown.Group;
-export const MenuRadioGroup = Dropdown.RadioGroup;
-export const MenuSub = Dropdown.Sub;
+export const MenuGroup: typeof Dropdown.Group = Dropdown.Group;
+export const MenuRadioGroup: typeof Dropdown.RadioGroup = Dropdown.RadioGroup;
+export const MenuSub: typeof Dropdown.Sub = Dropdown.Sub;
 export { default as MenuArrow } from './menu-arrow.svelte';
 export { default as MenuCheckboxItem } from './menu-checkbox-item.svelte';
 export { default as MenuItem } from './menu-item.svelte';

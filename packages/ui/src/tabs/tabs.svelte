@@ -3,7 +3,7 @@
   import type { Snippet } from 'svelte';
   import type { ClassValue } from 'svelte/elements';
 
-  interface Props {
+  type Props = {
     /** The open tab. Defaults to the first. Bindable. */
     value?: Value;
     /** The tabs, in order. */
@@ -17,7 +17,7 @@
     panelClass?: ClassValue;
     /** The open tab's content. */
     children: Snippet<[Value]>;
-  }
+  };
 
   let {
     value = $bindable(),

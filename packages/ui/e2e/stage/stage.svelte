@@ -1,0 +1,15 @@
+<script lang="ts">
+  import { arabicLabels, UiProvider } from '@duckboard/ui/provider';
+  import { Toaster } from '@duckboard/ui/toast';
+  import type { Component } from 'svelte';
+
+  let { Example, dir }: { Example: Component; dir: 'ltr' | 'rtl' } = $props();
+</script>
+
+<UiProvider {dir} {...dir === 'rtl' ? { locale: 'ar', labels: arabicLabels } : {}}>
+  <main class="p-6">
+    <h1 class="sr-only">Example</h1>
+    <Example />
+  </main>
+  <Toaster />
+</UiProvider>

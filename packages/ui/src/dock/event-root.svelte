@@ -1,0 +1,3 @@
+<script lang="ts">
+  // Mounted in a popped-out window only so that Svelte listens for events there.
+</script>

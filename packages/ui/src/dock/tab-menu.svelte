@@ -1,0 +1,83 @@
+<script lang="ts">
+  import {
+    ContextMenuContent,
+    MenuItem,
+    MenuSeparator,
+    MenuSub,
+    MenuSubContent,
+    MenuSubTrigger,
+  } from '../menu/index.js';
+  import { useSettings } from '../provider/settings.js';
+  import { useCommands } from './commands.js';
+  import { useDock } from './dock-state.svelte.js';
+  import { panelsOf, type LayoutPanelConfig, type Side } from './layout.js';
+
+  let { tabId, panel }: { tabId: string; panel: LayoutPanelConfig } = $props();
+  const dock = useDock();
+  const commands = useCommands();
+  const settings = useSettings();
+
+  const labels = $derived(settings.labels);
+  const controls = $derived(dock.controlsOf(tabId));
+  const others = $derived(panel.tabs.filter((id) => id !== tabId && dock.controlsOf(id).canClose));
+  const otherPanels = $derived(panelsOf(dock.layout.root).filter(({ id }) => id !== panel.id));
+  const sides: [Side, string][] = $derived([
+    [settings.dir === 'rtl' ? 'end' : 'start', labels.left],
+    [settings.dir === 'rtl' ? 'start' : 'end', labels.right],
+    ['top', labels.up],
+    ['bottom', labels.down],
+  ]);
+
+  async function closeInTurn(tabIds: string[]): Promise<void> {
+    for (const id of tabIds) if (!(await commands.close(id))) return;
+  }
+</script>
+
+<ContextMenuContent>
+  {@render dock.options.tabMenu?.({ tabId, panelId: panel.id })}
+  <MenuSeparator />
+  <MenuItem disabled={!controls.canClose} onSelect={() => commands.close(tabId)}>{labels.close}</MenuItem>
+  <MenuItem disabled={others.length === 0} onSelect={() => closeInTurn(others)}>
+    {labels.closeOthers}
+  </MenuItem>
+  <MenuSeparator />
+  {#if dock.canRearrange}
+    <MenuSub>
+      <MenuSubTrigger>{labels.split}</MenuSubTrigger>
+      <MenuSubContent>
+        {#each sides as [side, label] (side)}
+          {@const target = { panelId: panel.id, side }}
+          <MenuItem
+            disabled={!commands.afterMove(tabId, target)}
+            onSelect={() => commands.move(tabId, target)}
+          >
+            {label}
+          </MenuItem>
+        {/each}
+      </MenuSubContent>
+    </MenuSub>
+    <MenuSub>
+      <MenuSubTrigger disabled={otherPanels.length === 0}>{labels.moveTo}</MenuSubTrigger>
+      <MenuSubContent>
+        {#each otherPanels as { id, activeTab } (id)}
+          <MenuItem onSelect={() => commands.move(tabId, { panelId: id })}>
+            <bdi class="dock-panel__title">{dock.titleOf(activeTab) || labels.emptyPanel}</bdi>
+          </MenuItem>
+        {/each}
+      </MenuSubContent>
+    </MenuSub>
+    <MenuItem disabled={panel.tabs[0] === tabId} onSelect={() => commands.shift(tabId, -1)}>
+      {labels.moveEarlier}
+    </MenuItem>
+    <MenuItem disabled={panel.tabs.at(-1) === tabId} onSelect={() => commands.shift(tabId, 1)}>
+      {labels.moveLater}
+    </MenuItem>
+    <MenuSeparator />
+  {/if}
+  {#if controls.canMaximize}
+    <MenuItem onSelect={() => commands.toggleMaximized(tabId)}>
+      {dock.layout.maximizedTabId ? labels.restore : labels.maximize}
+    </MenuItem>
+  {/if}
+  {#if controls.canPopout}<MenuItem onSelect={() => commands.popOut(tabId)}>{labels.popOut}</MenuItem>{/if}
+</ContextMenuContent>
