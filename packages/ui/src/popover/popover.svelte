@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Popover } from 'bits-ui';
   import type { Snippet } from 'svelte';
+  import OutsideField from './outside-field.svelte';
 
   interface Props extends Omit<Popover.ContentProps, 'child'> {
     /** Whether it is showing. Bindable. */
@@ -13,13 +14,23 @@
     trigger: Snippet<[{ props: Record<string, unknown> }]>;
   }
 
-  let { open = $bindable(false), onOpenChange, label, trigger, class: className, ...rest }: Props = $props();
+  let {
+    open = $bindable(false),
+    ref = $bindable(null),
+    onOpenChange,
+    label,
+    trigger,
+    class: className,
+    children,
+    ...rest
+  }: Props = $props();
 </script>
 
 <Popover.Root bind:open {onOpenChange}>
   <Popover.Trigger child={trigger} />
   <Popover.Portal>
     <Popover.Content
+      bind:ref
       role="dialog"
       aria-label={label}
       align="start"
@@ -32,6 +43,8 @@
         className,
       ]}
       {...rest}
-    />
+    >
+      <OutsideField {children} />
+    </Popover.Content>
   </Popover.Portal>
 </Popover.Root>

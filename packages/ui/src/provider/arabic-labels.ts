@@ -42,6 +42,7 @@ export const arabicLabels: Labels = {
   nextYear: 'السنة التالية',
   pickDate: 'اختر تاريخًا',
   pickDates: 'اختر التواريخ',
+  done: 'تم',
   clear: 'مسح',
   time: 'الوقت',
   hour: 'الساعة',

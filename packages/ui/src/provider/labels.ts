@@ -41,6 +41,7 @@ export const englishLabels = {
   nextYear: 'Next year',
   pickDate: 'Pick a date',
   pickDates: 'Pick dates',
+  done: 'Done',
   clear: 'Clear',
   time: 'Time',
   hour: 'Hour',

@@ -1,0 +1,2 @@
+export { default as Calendar } from './calendar.svelte';
+export type { DateRange } from './selection.js';

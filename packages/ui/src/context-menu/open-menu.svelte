@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { BitsConfig } from 'bits-ui';
+  import { DropdownMenu, DropdownMenuContent } from '../menu/index.js';
+  import { useSettings } from '../provider/settings.js';
+  import MenuEntries from './menu-entries.svelte';
+  import type { Opening } from './use-context-menu.svelte.js';
+  import { navigateByWheel } from './wheel.js';
+
+  let { menu, point, page, opener, isByKeyboard }: Opening = $props();
+  const settings = useSettings();
+
+  let open = $state(true);
+
+  $effect(() => (open ? navigateByWheel(page) : undefined));
+
+  function highlightFirst({ currentTarget, relatedTarget }: FocusEvent & { currentTarget: Element }): void {
+    if (!isByKeyboard || relatedTarget !== opener) return;
+    currentTarget.querySelector<HTMLElement>('[role=menuitem]:not([data-disabled])')?.focus();
+  }
+
+  /** Unless an action has put the focus somewhere on purpose. */
+  function returnFocus(event: Event): void {
+    event.preventDefault();
+    const focused = page.activeElement;
+    if (focused === page.body || focused?.closest('[role=menu][data-state=closed]'))
+      (opener as HTMLElement | null)?.focus();
+  }
+</script>
+
+<BitsConfig defaultPortalTo={page.body}>
+  <DropdownMenu bind:open>
+    <DropdownMenuContent
+      aria-label={settings.labels.contextMenu}
+      customAnchor={{ getBoundingClientRect: () => point }}
+      preventScroll={false}
+      sideOffset={2}
+      onfocus={highlightFirst}
+      onCloseAutoFocus={returnFocus}
+      oncontextmenu={(event) => event.preventDefault()}
+      {...menu.props}
+    >
+      <MenuEntries {menu} />
+    </DropdownMenuContent>
+  </DropdownMenu>
+</BitsConfig>

@@ -1,0 +1,3 @@
+export { default as DatePicker } from './date-picker.svelte';
+export { default as DateRangePicker } from './date-range-picker.svelte';
+export type { DateRange } from '../calendar/index.js';

@@ -1,0 +1,2 @@
+export { default as TimePicker } from './time-picker.svelte';
+export type { Time } from '@duckboard/calendar';
