@@ -1,0 +1,38 @@
+import { isUtf8 } from 'node:buffer';
+import { readFile } from 'node:fs/promises';
+import type { ResolvedConfig } from '../config/resolve.js';
+import { RegistryBuildError } from '../errors.js';
+
+/** A source file as its consumers receive it. */
+export async function readContent(config: ResolvedConfig, path: string): Promise<string> {
+  const bytes = await readFile(path);
+  if (!isUtf8(bytes)) {
+    throw new RegistryBuildError(
+      { file: path },
+      "It is not UTF-8 text. Leave it out with its source's ignore.",
+    );
+  }
+  let text = bytes.toString();
+  const names = config.stripVariables?.filter((name) => text.includes(name)) ?? [];
+  if (names.length > 0) {
+    const { stripVariables } = await import('./strip-variables.js');
+    text = stripVariables(text, path, names);
+  }
+  for (const { pattern, replacement } of config.importMappings?.contentRewrites ?? []) {
+    text =
+      typeof pattern === 'string'
+        ? text.replaceAll(pattern, () => replacement)
+        : text.replaceAll(new RegExp(pattern, `${pattern.flags.replace('g', '')}g`), replacement);
+  }
+  return text;
+}
+
+/** The settings that `readContent` depends on, for a cache key. */
+export function contentSettings({ stripVariables, importMappings }: ResolvedConfig): unknown {
+  const rewrites = importMappings?.contentRewrites?.map(({ pattern, replacement }) => [
+    typeof pattern,
+    String(pattern),
+    replacement,
+  ]);
+  return [stripVariables, rewrites];
+}
