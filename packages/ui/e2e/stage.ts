@@ -26,7 +26,7 @@ export async function expectAccessible(page: Page): Promise<void> {
   // Menus and tooltips are portalled to the body, outside any landmark, which is all that `region` objects to.
   const axe = new AxeBuilder({ page }).setLegacyMode().withTags(tags).disableRules('region');
   const { violations } = await axe.analyze();
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }
 
 export async function boxOf(locator: Locator): Promise<Point & { width: number; height: number }> {

@@ -5,12 +5,16 @@ const modules = import.meta.glob<Component>(['../../examples/*/*.svelte', '../fi
   import: 'default',
 });
 
-const query = new URLSearchParams(location.search);
-const name = query.get('show');
-const load = modules[`../../examples/${name}.svelte`] ?? modules[`../${name}.svelte`];
-if (!load) throw new Error(`There is no example or fixture "${name}".`);
+function load(name: string): Promise<Component> {
+  const module = modules[`../../examples/${name}.svelte`] ?? modules[`../${name}.svelte`];
+  if (!module) throw new Error(`There is no example or fixture "${name}".`);
+  return module();
+}
 
+const query = new URLSearchParams(location.search);
 const dir = query.get('look') === 'rtl' ? 'rtl' : 'ltr';
 document.documentElement.dir = dir;
 document.documentElement.classList.toggle('dark', query.get('look') === 'dark');
-mount(Stage, { target: document.body, props: { Example: await load(), dir } });
+
+const examples = await Promise.all((query.get('show') ?? '').split(',').map(load));
+mount(Stage, { target: document.body, props: { examples, dir } });

@@ -3,13 +3,13 @@
   import { Toaster } from '@duckboard/ui/toast';
   import type { Component } from 'svelte';
 
-  let { Example, dir }: { Example: Component; dir: 'ltr' | 'rtl' } = $props();
+  let { examples, dir }: { examples: Component[]; dir: 'ltr' | 'rtl' } = $props();
 </script>
 
 <UiProvider {dir} {...dir === 'rtl' ? { locale: 'ar', labels: arabicLabels } : {}}>
   <main class="p-6">
     <h1 class="sr-only">Example</h1>
-    <Example />
+    {#each examples as Example (Example)}<div data-example class="mb-8"><Example /></div>{/each}
   </main>
   <Toaster />
 </UiProvider>

@@ -8,5 +8,5 @@ const source = fileURLToPath(new URL('../../src', import.meta.url));
 export default defineConfig({
   plugins: [tailwindcss(), svelte({ configFile: false })],
   resolve: { alias: [{ find: /^@duckboard\/ui\/(.+)$/, replacement: `${source}/$1/index.ts` }] },
-  logLevel: 'warn',
+  logLevel: 'error',
 });

@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { Dialog } from 'bits-ui';
+  import { AlertDialog, Dialog } from 'bits-ui';
   import type { Snippet } from 'svelte';
   import { buttonVariants } from '../button/index.js';
   import { useSettings } from '../provider/settings.js';
@@ -42,9 +42,12 @@
     ...rest
   }: Props = $props();
   const settings = useSettings();
+
+  // bits-ui takes the role from the root, whatever the content is given.
+  const Root = $derived(rest.role === 'alertdialog' ? AlertDialog.Root : Dialog.Root);
 </script>
 
-<Dialog.Root bind:open {onOpenChange}>
+<Root bind:open {onOpenChange}>
   {#if trigger}<Dialog.Trigger child={trigger} />{/if}
   <Dialog.Portal>
     <Dialog.Overlay
@@ -83,4 +86,4 @@
       {/if}
     </Dialog.Content>
   </Dialog.Portal>
-</Dialog.Root>
+</Root>

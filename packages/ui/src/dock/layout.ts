@@ -64,8 +64,8 @@ export function tabIds({ root }: LayoutConfig): string[] {
 }
 
 /** Ids come from the layout rather than a counter, so that operations stay pure. */
-export function unusedId(root: LayoutNodeConfig, prefix: string): string {
-  const used = new Set(nodesOf(root).map(({ id }) => id));
+export function unusedId(root: LayoutNodeConfig, prefix: string, reserved?: string): string {
+  const used = new Set([reserved, ...nodesOf(root).map(({ id }) => id)]);
   let number = 1;
   while (used.has(`${prefix}-${number}`)) number++;
   return `${prefix}-${number}`;

@@ -40,7 +40,7 @@ export function insertBeside(
 
   const parent = parentOf(root, anchor.id);
   if (parent?.direction !== direction) {
-    const id = unusedId(root, 'split');
+    const id = unusedId(root, 'split', added.id);
     return replaceNode(root, anchor.id, { id, type: 'split', direction, sizes: divide(100), children: pair });
   }
   const at = parent.children.findIndex(({ id }) => id === anchor.id);

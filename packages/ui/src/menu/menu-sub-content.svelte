@@ -1,16 +1,20 @@
 <script lang="ts">
   import { DropdownMenu } from 'bits-ui';
+  import { MediaQuery } from 'svelte/reactivity';
   import { useSettings } from '../provider/settings.js';
   import { surfaceClass } from './variants.js';
 
   let { class: className, ...rest }: DropdownMenu.SubContentProps = $props();
   const settings = useSettings();
+
+  // A phone has no room for two menus side by side, so there it opens below its item.
+  const isNarrow = new MediaQuery('max-width: 32rem');
 </script>
 
 <DropdownMenu.Portal>
   <DropdownMenu.SubContent
-    side={settings.dir === 'rtl' ? 'left' : 'right'}
-    align="start"
+    side={isNarrow.current ? 'bottom' : settings.dir === 'rtl' ? 'left' : 'right'}
+    align={isNarrow.current ? 'end' : 'start'}
     alignOffset={-5}
     sideOffset={2}
     collisionPadding={8}

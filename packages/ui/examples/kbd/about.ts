@@ -1,0 +1,8 @@
+import type { About } from '../about.js';
+
+export default {
+  title: 'Kbd',
+  summary: 'A key or shortcut in running text.',
+  props: [],
+  keys: [],
+} satisfies About;

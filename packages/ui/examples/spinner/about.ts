@@ -1,0 +1,16 @@
+import type { About } from '../about.js';
+
+export default {
+  title: 'Spinner',
+  summary: 'A wait of unknown length.',
+  props: [
+    {
+      part: 'Spinner',
+      name: 'label',
+      type: 'string',
+      default: "'Loading'",
+      description: 'Its accessible name.',
+    },
+  ],
+  keys: [],
+} satisfies About;

@@ -1,0 +1,50 @@
+import type { About } from '../about.js';
+
+export default {
+  title: 'Toast',
+  summary: 'A brief notice that is announced, and waits while it is being read.',
+  props: [
+    {
+      part: 'toast',
+      name: 'title, description',
+      type: 'string',
+      description: 'What happened. The call returns { id, dismiss, update }.',
+    },
+    {
+      part: 'toast',
+      name: 'variant',
+      type: "'default' | 'success' | 'destructive'",
+      default: "'default'",
+      description: 'A destructive one interrupts a screen reader.',
+    },
+    {
+      part: 'toast',
+      name: 'action',
+      type: '{ label, onClick } | Snippet',
+      description: 'A button that also dismisses it, or your own markup.',
+    },
+    {
+      part: 'toast',
+      name: 'duration',
+      type: 'number',
+      default: 'the Toaster’s',
+      description: 'Milliseconds on screen, or Infinity.',
+    },
+    { part: 'toast', name: 'onDismiss', type: '() => void', description: 'Called once when it leaves.' },
+    {
+      part: 'Toaster',
+      name: 'limit',
+      type: 'number',
+      default: '3',
+      description: 'How many of the newest show.',
+    },
+    {
+      part: 'Toaster',
+      name: 'duration',
+      type: 'number',
+      default: '5000',
+      description: 'Milliseconds on screen.',
+    },
+  ],
+  keys: [{ keys: 'F8', action: 'Focus the newest toast' }],
+} satisfies About;
