@@ -1,0 +1,53 @@
+<script lang="ts">
+  import { createQuery } from '@tanstack/svelte-query';
+  import { goto } from '$app/navigation';
+  import { page } from '$app/state';
+  import { api, dataOf } from '$lib/platform/api';
+  import CardPage from '$lib/platform/card-page.svelte';
+  import { describeError } from '$lib/platform/errors';
+  import Form from '$lib/platform/form.svelte';
+  import Notice from '$lib/platform/notice.svelte';
+  import { words } from '$lib/platform/texts';
+  import { session, signInUrl } from '$lib/sessions/session.svelte';
+  import { acceptInvite, workspaceUrl } from '$lib/workspaces/workspaces';
+  import SignUpForm from './sign-up-form.svelte';
+  import { texts } from './texts';
+
+  let { token }: { token: string } = $props();
+
+  const invite = createQuery(() => ({
+    queryKey: ['invite', token],
+    queryFn: () => dataOf(api.post('/api/invites/preview', { body: { token } })),
+  }));
+
+  const accept = async (): Promise<string> => workspaceUrl((await acceptInvite(token)).id);
+</script>
+
+{#snippet signIn()}{texts.hasAccount} <a class="link" href={signInUrl(page.url)}>{texts.signIn}</a>{/snippet}
+
+{#if invite.data}
+  {@const { workspaceName, invitedBy, email } = invite.data}
+  <CardPage
+    title={texts.join(workspaceName)}
+    description={texts.invited(invitedBy, email)}
+    footer={session.user ? undefined : signIn}
+  >
+    {#if !session.user}
+      <SignUpForm invite={{ token, email }} prepare={accept} />
+    {:else if session.user.email === email}
+      <Form
+        action={async () => goto(await accept(), { replaceState: true })}
+        submitLabel={texts.accept}
+        wide
+      />
+    {:else}
+      <Form action={() => session.signOut(page.url.pathname)} submitLabel={texts.signOut} wide>
+        <Notice variant="warning">{texts.otherAddress(session.user.email)}</Notice>
+      </Form>
+    {/if}
+  </CardPage>
+{:else if invite.error}
+  <CardPage title={texts.invitation} description={describeError(invite.error)}>
+    {#snippet footer()}<a class="link" href="/">{words.goHome}</a>{/snippet}
+  </CardPage>
+{/if}

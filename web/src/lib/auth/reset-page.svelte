@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { Field, Input } from '@duckboard/ui/field';
+  import { toast } from '@duckboard/ui/toast';
+  import { api } from '$lib/platform/api';
+  import CardPage from '$lib/platform/card-page.svelte';
+  import Form from '$lib/platform/form.svelte';
+  import { enter } from './enter';
+  import { texts } from './texts';
+
+  let { token }: { token: string } = $props();
+
+  let password = $state('');
+
+  async function reset(): Promise<void> {
+    await api.post('/api/auth/password/reset', { body: { token, password } });
+    toast({ title: texts.passwordSet, variant: 'success' });
+    await enter('/signin');
+  }
+</script>
+
+<CardPage title={texts.choosePassword}>
+  <Form action={reset} submitLabel={texts.setPassword} wide>
+    {#snippet children(errors)}
+      <Field label={texts.newPassword} hint={texts.passwordHint} error={errors.password}>
+        <Input
+          bind:value={password}
+          name="password"
+          type="password"
+          autocomplete="new-password"
+          required
+          autofocus
+        />
+      </Field>
+    {/snippet}
+  </Form>
+  {#snippet footer()}<a class="link" href="/signin">{texts.backToSignIn}</a>{/snippet}
+</CardPage>

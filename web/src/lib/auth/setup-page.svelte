@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { Field, Input } from '@duckboard/ui/field';
+  import CardPage from '$lib/platform/card-page.svelte';
+  import { createWorkspace, workspaceUrl } from '$lib/workspaces/workspaces';
+  import SignUpForm from './sign-up-form.svelte';
+  import { texts } from './texts';
+
+  let { token, needsToken }: { token?: string; needsToken: boolean } = $props();
+
+  let workspaceName = $derived(texts.firstWorkspace);
+
+  const prepare = async (): Promise<string> => workspaceUrl((await createWorkspace(workspaceName)).id);
+</script>
+
+{#if needsToken && !token}
+  <CardPage title={texts.setup} description={texts.setupNeedsLink} />
+{:else}
+  <CardPage title={texts.setup} description={texts.setupHint}>
+    <SignUpForm setupToken={token} {prepare}>
+      <Field label={texts.workspaceName}>
+        <Input bind:value={workspaceName} name="workspace" maxlength={255} required />
+      </Field>
+    </SignUpForm>
+  </CardPage>
+{/if}

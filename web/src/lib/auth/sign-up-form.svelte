@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { Field, Input } from '@duckboard/ui/field';
+  import type { Snippet } from 'svelte';
+  import { api } from '$lib/platform/api';
+  import { toastError } from '$lib/platform/errors';
+  import Form from '$lib/platform/form.svelte';
+  import EmailField from './email-field.svelte';
+  import { enter } from './enter';
+  import { texts } from './texts';
+
+  interface Props {
+    setupToken?: string;
+    invite?: { token: string; email: string };
+    /** Runs as the new user, and returns where to take them. */
+    prepare?: () => Promise<string>;
+    /** More fields. */
+    children?: Snippet;
+  }
+
+  let { setupToken, invite, prepare, children: moreFields }: Props = $props();
+
+  let name = $state('');
+  let email = $derived(invite?.email ?? '');
+  let password = $state('');
+
+  async function signUp(): Promise<void> {
+    await api.post('/api/auth/signup', {
+      body: { name, email, password, setupToken, inviteToken: invite?.token },
+    });
+    // The account exists now, so a later failure must not leave its owner on this form.
+    await enter((await prepare?.().catch(toastError)) ?? '/');
+  }
+</script>
+
+<Form action={signUp} submitLabel={texts.createAccount} wide>
+  {#snippet children(errors)}
+    <Field label={texts.yourName} error={errors.name}>
+      <Input bind:value={name} name="name" autocomplete="name" required autofocus />
+    </Field>
+    <EmailField bind:value={email} error={errors.email} readonly={!!invite} />
+    <Field label={texts.password} hint={texts.passwordHint} error={errors.password}>
+      <Input bind:value={password} name="password" type="password" autocomplete="new-password" required />
+    </Field>
+    {@render moreFields?.()}
+  {/snippet}
+</Form>

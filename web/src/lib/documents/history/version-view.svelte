@@ -1,0 +1,90 @@
+<script lang="ts">
+  import type { Item } from '@duckboard/client';
+  import { Button } from '@duckboard/ui/button';
+  import { Select } from '@duckboard/ui/field';
+  import { toast } from '@duckboard/ui/toast';
+  import { createQuery } from '@tanstack/svelte-query';
+  import { noteSaved } from '$lib/items/queries';
+  import { api, dataOf } from '$lib/platform/api';
+  import { toastError } from '$lib/platform/errors';
+  import QueryView from '$lib/platform/query-view.svelte';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import { withUnixLines } from '../server';
+  import { texts } from '../texts';
+  import DiffView from './diff-view.svelte';
+
+  interface Props {
+    item: Item;
+    number: number;
+    /** The version before it, unless it is the first. */
+    previous?: number;
+    newest: number;
+  }
+
+  let { item, number, previous, newest }: Props = $props();
+
+  const workbench = useWorkbench();
+  let comparison = $state('previous');
+  let isRestoring = $state(false);
+  const from = $derived(comparison === 'current' && number !== newest ? newest : previous);
+
+  async function textOf(version: number | undefined): Promise<string> {
+    if (version === undefined) return '';
+    const params = { id: item.id, number: version };
+    return withUnixLines((await dataOf(api.get('/api/documents/:id/versions/:number', { params }))).content);
+  }
+
+  const pair = createQuery(() => ({
+    queryKey: ['diff', item.id, from, number],
+    queryFn: () => Promise.all([textOf(from), textOf(number)]),
+    staleTime: 'static' as const,
+    gcTime: 10_000,
+  }));
+
+  async function restore(): Promise<void> {
+    isRestoring = true;
+    const params = { id: item.id, number };
+    // Unsaved text becomes a version first, so restoring loses nothing.
+    await workbench.saveAll();
+    noteSaved(await dataOf(api.post('/api/items/:id/versions/:number/restore', { params })));
+    toast({ title: texts.restored(item.name), variant: 'success' });
+    workbench.openItem(item.id);
+  }
+</script>
+
+<div class="flex min-h-0 min-w-0 flex-1 flex-col">
+  <div class="panel-bar flex-wrap justify-between gap-2 py-1">
+    {#if number === newest}
+      <span class="text-muted px-2 leading-7">{texts.withPrevious}</span>
+    {:else}
+      <Select
+        bind:value={comparison}
+        class="h-7 w-auto"
+        aria-label={texts.compareWith}
+        options={[
+          { value: 'previous', label: texts.withPrevious },
+          { value: 'current', label: texts.withCurrent },
+        ]}
+      />
+      {#if item.can.update}
+        <Button
+          size="sm"
+          variant="primary"
+          loading={isRestoring}
+          onclick={() =>
+            restore()
+              .catch(toastError)
+              .finally(() => (isRestoring = false))}
+        >
+          {texts.restore}
+        </Button>
+      {/if}
+    {/if}
+  </div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+  <div class="min-h-0 flex-1 overflow-auto -outline-offset-2" tabindex="0">
+    <QueryView query={pair}>
+      {#snippet children([before, after])}<DiffView {before} {after} />{/snippet}
+    </QueryView>
+  </div>
+</div>

@@ -1,0 +1,11 @@
+<script lang="ts">
+  import type { PlacedItem } from '@duckboard/client';
+  import DocumentSource from './document-source.svelte';
+  import ReadingView from './reading-view.svelte';
+
+  let { item }: { item: PlacedItem } = $props();
+</script>
+
+<DocumentSource {item}>
+  {#snippet children(autosave)}<ReadingView text={autosave.text} />{/snippet}
+</DocumentSource>

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import type { Item, PlacedItem } from '@duckboard/client';
+  import { uploadFile } from '$lib/files/upload';
+  import { childrenQuery } from '$lib/items/queries';
+  import { searchQuery } from '$lib/search/queries';
+  import { tabIdOf } from '$lib/workbench/tabs.svelte';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import type { Autosave } from './autosave';
+  import Editor from './editor/editor.svelte';
+  import { texts } from './texts';
+
+  let { item, autosave }: { item: PlacedItem; autosave: Autosave } = $props();
+
+  const workbench = useWorkbench();
+  let editor = $state<ReturnType<typeof Editor>>();
+
+  $effect(() => {
+    if (!editor || workbench.wantsFocus !== tabIdOf({ kind: 'item', itemId: item.id })) return;
+    workbench.wantsFocus = undefined;
+    requestAnimationFrame(() => editor?.focus());
+  });
+
+  /** Before anything is typed, the document's neighbours are the likeliest targets. */
+  async function findItems(text: string): Promise<Item[]> {
+    const { workspaceId, id, ancestors } = item;
+    const list = text.trim()
+      ? searchQuery(workspaceId, text)
+      : childrenQuery(workspaceId, ancestors.at(-1)?.id ?? null);
+    return (await list.queryFn({ pageParam: undefined })).items.filter((found) => found.id !== id);
+  }
+
+  /** Every screenshot is called image.png, and an upload over a name replaces that file. So each gets a name of its own. */
+  function upload(file: File): Promise<Item> {
+    const stamp = new Date().toISOString().replace(/\D/g, '');
+    const [, stem = '', extension = ''] = /^(.*?)(\.\w{1,10})?$/s.exec(file.name) ?? [];
+    const name = `${[...stem].slice(0, 100).join('')}-${stamp}${extension}`;
+    return uploadFile(workbench, new File([file], name, { type: file.type }), item.parentId);
+  }
+</script>
+
+<Editor
+  bind:this={editor}
+  label={texts.textOf(item.name)}
+  text={autosave.text}
+  onedit={(text) => autosave.edit(text)}
+  {upload}
+  {findItems}
+/>

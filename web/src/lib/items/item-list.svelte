@@ -1,0 +1,29 @@
+<script lang="ts">
+  import type { Item } from '@duckboard/client';
+  import { formatBytes, formatRelative } from '$lib/platform/format';
+  import ItemIcon from './item-icon.svelte';
+
+  interface Props {
+    items: Pick<Item, 'id' | 'kind' | 'name' | 'size' | 'mimeType' | 'updatedAt'>[];
+    urlOf: (id: string) => string;
+  }
+
+  let { items, urlOf }: Props = $props();
+</script>
+
+<ul class="mx-auto max-w-3xl p-3 sm:p-6">
+  {#each items as item (item.id)}
+    <li>
+      <a href={urlOf(item.id)} class="hover:bg-neutral-3 flex h-9 items-center gap-2.5 rounded-md px-3">
+        <ItemIcon {item} />
+        <bdi class="truncate font-medium">{item.name}</bdi>
+        <span class="text-muted ms-auto shrink-0 text-xs">
+          {item.kind === 'file' ? formatBytes(item.size) : ''}
+        </span>
+        <time class="text-muted w-28 shrink-0 text-end text-xs" datetime={item.updatedAt}>
+          {formatRelative(item.updatedAt)}
+        </time>
+      </a>
+    </li>
+  {/each}
+</ul>

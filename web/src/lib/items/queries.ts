@@ -1,0 +1,39 @@
+import type { Item, PlacedItem } from '@duckboard/client';
+import { api, dataOf } from '$lib/platform/api';
+import { paged, type PagedOptions } from '$lib/platform/paged';
+import { queryClient } from '$lib/platform/query-client';
+
+export function itemQuery(id: string): { queryKey: string[]; queryFn: () => Promise<PlacedItem> } {
+  return {
+    queryKey: ['items', 'one', id],
+    queryFn: () => dataOf(api.get('/api/items/:id', { params: { id } })),
+  };
+}
+
+export function childrenQuery(workspaceId: string, parentId: string | null): PagedOptions<Item> {
+  return paged(['items', 'children', workspaceId, parentId], (cursor) =>
+    api.get('/api/workspaces/:workspaceId/items', {
+      params: { workspaceId },
+      query: { parentId: parentId ?? undefined, cursor, limit: 200 },
+    }),
+  );
+}
+
+/** Reads again every query on show whose key begins with `items`. Call it after changing the tree. */
+export function refreshItems(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: ['items'] });
+}
+
+/** Takes in a new version of one item, which has not changed the tree. */
+export function noteSaved(item: Item): void {
+  const { version, size, updatedAt } = item;
+  const known = queryClient.getQueryData<PlacedItem>(itemQuery(item.id).queryKey);
+  if (known && known.version >= version) return;
+  if (known) queryClient.setQueryData(itemQuery(item.id).queryKey, { ...known, version, size, updatedAt });
+  for (const queryKey of [
+    ['items', 'versions', item.id],
+    ['items', 'search'],
+  ]) {
+    void queryClient.invalidateQueries({ queryKey });
+  }
+}

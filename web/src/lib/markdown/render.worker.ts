@@ -1,0 +1,3 @@
+import { renderChunks } from './render';
+
+addEventListener('message', ({ data }: MessageEvent<string>) => postMessage(renderChunks(data)));

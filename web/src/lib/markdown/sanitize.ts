@@ -1,0 +1,55 @@
+import DOMPurify from 'dompurify';
+
+/** Where a document's references to other items lead. Undefined leaves just their text. */
+export interface ItemUrls {
+  page(id: string): string | undefined;
+  content(id: string): string | undefined;
+}
+
+const ALLOWED_TAGS =
+  'a blockquote br code div em h1 h2 h3 h4 h5 h6 hr img input li ol p pre s span strong table tbody td th thead tr ul';
+const ALLOWED_ATTR = 'alt aria-label checked class dir disabled href src start style title type';
+const ITEM_PAGE = /^\/items\/([\da-f-]{36})(#.*)?$/;
+const FILE_CONTENT = /^\/api\/files\/([\da-f-]{36})\/content$/;
+
+/** The parser already escapes HTML. This second fence holds even if the parser has a hole. */
+export function sanitize(html: string, urls: ItemUrls): DocumentFragment {
+  const fragment =
+    DOMPurify.sanitize(html, {
+      ALLOWED_TAGS: ALLOWED_TAGS.split(' '),
+      ALLOWED_ATTR: ALLOWED_ATTR.split(' '),
+      ALLOW_DATA_ATTR: false,
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? new DocumentFragment();
+  for (const image of fragment.querySelectorAll('img')) placeImage(image, urls);
+  for (const link of fragment.querySelectorAll('a')) aimLink(link, urls);
+  // What scrolls sideways must be reachable by keyboard.
+  for (const wide of fragment.querySelectorAll<HTMLElement>('pre, table')) wide.tabIndex = 0;
+  return fragment;
+}
+
+/** An image on another host would tell that host who is reading, so it becomes a link. */
+function placeImage(image: HTMLImageElement, urls: ItemUrls): void {
+  const source = image.getAttribute('src') ?? '';
+  const fileId = FILE_CONTENT.exec(source)?.[1];
+  const url = fileId ? urls.content(fileId) : source.startsWith('data:image/') ? source : undefined;
+  if (url) {
+    Object.assign(image, { loading: 'lazy', src: url });
+    return;
+  }
+  const text = image.alt || source;
+  const link = Object.assign(image.ownerDocument.createElement('a'), { href: source, textContent: text });
+  image.replaceWith(image.closest('a') ? text : link);
+}
+
+function aimLink(link: HTMLAnchorElement, urls: ItemUrls): void {
+  const href = link.getAttribute('href') ?? '';
+  if (href.startsWith('#')) return;
+  const itemId = ITEM_PAGE.exec(href)?.[1];
+  const fileId = FILE_CONTENT.exec(href)?.[1];
+  const isWebAddress = /^(https?:|mailto:|tel:)/i.test(href);
+  const url = itemId ? urls.page(itemId) : fileId ? urls.content(fileId) : isWebAddress ? href : undefined;
+  if (!url) return link.replaceWith(...link.childNodes);
+  link.href = url;
+  if (!itemId) Object.assign(link, { target: '_blank', rel: 'noopener noreferrer' });
+}

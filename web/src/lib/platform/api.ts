@@ -1,0 +1,13 @@
+import { createBrowserClient } from '@duckboard/client';
+
+/** Fires `signedout` when the server says that the session is over. */
+export const apiEvents = new EventTarget();
+
+export const api = createBrowserClient({
+  onSignedOut: () => apiEvents.dispatchEvent(new Event('signedout')),
+});
+
+/** A call's body, without the response around it. */
+export async function dataOf<T>(call: Promise<{ data: T }>): Promise<T> {
+  return (await call).data;
+}

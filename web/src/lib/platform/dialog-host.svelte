@@ -1,0 +1,7 @@
+<script lang="ts">
+  import { dialogs } from './dialogs.svelte';
+</script>
+
+{#each dialogs.stack as dialog (dialog)}
+  <dialog.component {...dialog.props} />
+{/each}

@@ -1,0 +1,60 @@
+import { untrack } from 'svelte';
+import { afterNavigate, beforeNavigate, goto } from '$app/navigation';
+import { page } from '$app/state';
+import type { TabAddress } from '$lib/workbench/tabs.svelte';
+import type { Workbench } from '$lib/workbench/workbench.svelte';
+import { workspaceUrl } from '$lib/workspaces/workspaces';
+
+function addressInUrl(): TabAddress | undefined {
+  const { itemId } = page.params;
+  const kind = page.url.searchParams.get('view') ?? (itemId && 'item');
+  return kind ? { kind, itemId } : undefined;
+}
+
+/** Keeps the address bar and the tab in front in step, so links, Back and Forward work. */
+export function followAddress(workbench: Workbench): void {
+  const { tabs, workspaceId } = workbench;
+
+  function showInUrl(): void {
+    const [tab, shown] = [tabs.current, addressInUrl()];
+    if (
+      page.params.workspaceId !== workspaceId ||
+      (tab?.kind === shown?.kind && tab?.itemId === shown?.itemId)
+    )
+      return;
+    const view = tab && tab.kind !== 'item' ? `?view=${tab.kind}` : '';
+    // Going between an editor and its preview is not a step worth going back to.
+    const replaceState = !tab || !shown || (!!tab.itemId && tab.itemId === shown.itemId);
+    void goto(workspaceUrl(workspaceId, tab?.itemId) + view, {
+      replaceState,
+      keepFocus: true,
+      noScroll: true,
+    });
+  }
+
+  function openFromUrl(): void {
+    const address = addressInUrl();
+    if (address) tabs.open(address);
+  }
+
+  openFromUrl();
+
+  afterNavigate(({ type }) => {
+    if (type === 'goto' || page.params.workspaceId !== workspaceId) return;
+    openFromUrl();
+    showInUrl();
+  });
+
+  $effect(() => {
+    void tabs.current;
+    untrack(showInUrl);
+  });
+
+  // A link in a document opens as a tab here, even when it leads nowhere.
+  beforeNavigate(({ to, type, cancel }) => {
+    const itemId = type === 'link' && /^\/items\/([^/]+)$/.exec(to?.url.pathname ?? '')?.[1];
+    if (!itemId || to?.url.origin !== location.origin) return;
+    cancel();
+    workbench.openItem(itemId);
+  });
+}

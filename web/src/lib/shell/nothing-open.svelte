@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { Kbd } from '@duckboard/ui/kbd';
+  import { newDocument } from '$lib/items/commands';
+  import Logo from '$lib/platform/logo.svelte';
+  import { formatShortcut } from '$lib/platform/shortcuts';
+  import { contextOf, isAvailable, runCommand } from '$lib/workbench/command';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import { openPalette, openSearch } from './commands';
+  import { texts } from './texts';
+
+  const workbench = useWorkbench();
+  const context = $derived(contextOf(workbench));
+</script>
+
+<div class="flex h-full flex-col items-center justify-center p-6">
+  <Logo class="size-10 opacity-25 grayscale" />
+  <p class="my-4 font-semibold">{texts.nothingOpen}</p>
+  {#each [newDocument, openPalette, openSearch].filter( (command) => isAvailable(command, context) ) as command (command)}
+    <button
+      class="text-muted hover:bg-neutral-3 hover:text-ink flex h-8 w-full max-w-76 items-center gap-2 rounded-md px-2.5"
+      onclick={() => runCommand(command, context)}
+    >
+      <command.icon class="size-4" />
+      {command.label()}
+      <span class="ms-auto" aria-hidden="true"><Kbd>{formatShortcut(command.shortcut ?? '')}</Kbd></span>
+    </button>
+  {/each}
+</div>

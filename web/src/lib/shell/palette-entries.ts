@@ -1,0 +1,53 @@
+import type { Item, SearchHit } from '@duckboard/client';
+import type { Component } from 'svelte';
+import { iconOf } from '$lib/items/icons';
+import { contextOf, isAvailable, runCommand } from '$lib/workbench/command';
+import type { Workbench } from '$lib/workbench/workbench.svelte';
+
+export interface Entry {
+  key: string;
+  label: string;
+  icon?: Component;
+  shortcut?: string;
+  isCommand?: boolean;
+  isChecked?: boolean;
+  hit?: SearchHit;
+  run: () => void;
+}
+
+const fold = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** The commands that apply now and whose label holds every typed word. Those that begin with the text come first. */
+export function commandEntries(workbench: Workbench, text: string): Entry[] {
+  const context = contextOf(workbench);
+  const typed = fold(text);
+  const rank = ({ label }: Entry): number => (fold(label).startsWith(typed) ? 0 : 1);
+  return workbench.commands
+    .filter((command) => command.menu !== 'view/palette' && isAvailable(command, context))
+    .map((command, index) => ({
+      key: `command-${index}`,
+      label: command.label(),
+      icon: command.icon,
+      shortcut: command.shortcut,
+      isCommand: true,
+      isChecked: command.checked?.(),
+      run: () => void runCommand(command, context),
+    }))
+    .filter(({ label }) => typed.split(/\s+/).every((word) => fold(label).includes(word)))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** Search hits, or with no search, the other open items. */
+export function itemEntries(workbench: Workbench, hits: SearchHit[] | undefined): Entry[] {
+  const entryOf = (item: Item): Entry => ({
+    key: item.id,
+    label: item.name,
+    icon: iconOf(item),
+    run: () => workbench.openItem(item.id),
+  });
+  if (hits) return hits.map((hit) => ({ ...entryOf(hit), hit }));
+  return [...workbench.openItems.values()]
+    .filter((item) => item !== workbench.currentItem)
+    .slice(-5)
+    .map(entryOf);
+}

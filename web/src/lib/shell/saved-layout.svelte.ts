@@ -1,0 +1,47 @@
+import { untrack } from 'svelte';
+import { childrenQuery } from '$lib/items/queries';
+import { api, dataOf } from '$lib/platform/api';
+import { queryClient } from '$lib/platform/query-client';
+import { storage } from '$lib/platform/storage';
+import type { Workbench } from '$lib/workbench/workbench.svelte';
+
+const SAVE_DELAY_MS = 1000;
+
+/** Holds a layout only until the server has it, so that a quick reload loses no change. */
+const unsentKey = (userId: string, workspaceId: string): string =>
+  `duckboard.layout/${userId}/${workspaceId}`;
+
+export interface Start {
+  layout?: string;
+  /** On a first visit: a document to greet the user with. */
+  documentId?: string;
+}
+
+export async function loadStart(userId: string, workspaceId: string): Promise<Start> {
+  const layout =
+    storage.get(unsentKey(userId, workspaceId)) ??
+    (await dataOf(api.get('/api/workspaces/:workspaceId/layout', { params: { workspaceId } }))).layout;
+  if (layout) return { layout };
+  const { pages } = await queryClient.fetchInfiniteQuery(childrenQuery(workspaceId, null));
+  return { documentId: pages[0]?.items.find(({ kind }) => kind === 'document')?.id };
+}
+
+/** Stores the layout for this user and workspace whenever it changes. Call it while a component starts. */
+export function keepLayout({ tabs, userId, workspaceId }: Workbench): void {
+  const key = unsentKey(userId, workspaceId);
+  const layout = $derived(tabs.layout && JSON.stringify(tabs.layout));
+
+  async function send(text: string): Promise<void> {
+    await api.put('/api/workspaces/:workspaceId/layout', { params: { workspaceId }, body: { layout: text } });
+    if (storage.get(key) === text) storage.remove(key);
+  }
+
+  $effect(() => {
+    if (!layout) return;
+    const text = layout;
+    untrack(() => storage.set(key, text));
+    // If this fails, the copy in the browser stays, and goes with the next change or visit.
+    const timer = setTimeout(() => send(text).catch(() => undefined), SAVE_DELAY_MS);
+    return () => clearTimeout(timer);
+  });
+}

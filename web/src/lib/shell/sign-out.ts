@@ -1,0 +1,23 @@
+import { draftKeysOf } from '$lib/documents/draft-keys';
+import { dialogs } from '$lib/platform/dialogs.svelte';
+import { storage } from '$lib/platform/storage';
+import { session } from '$lib/sessions/session.svelte';
+import type { Workbench } from '$lib/workbench/workbench.svelte';
+import { texts } from './texts';
+
+/** Saves what it can, asks before losing the rest, and leaves none of the user's text in the browser. */
+export async function signOut(workbench: Workbench): Promise<void> {
+  await workbench.saveAll();
+  if (workbench.unsaved.size === 0 && draftKeysOf(workbench.userId).length === 0) return session.signOut();
+
+  await dialogs.confirm({
+    title: texts.unsavedQuestion,
+    description: texts.unsavedWarning,
+    confirmLabel: texts.signOut,
+    destructive: true,
+    async action() {
+      await session.signOut();
+      for (const key of draftKeysOf(workbench.userId)) storage.remove(key);
+    },
+  });
+}

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import SaveStatus from '$lib/documents/save-status.svelte';
+  import type { Connection } from '$lib/live/live-stream.svelte';
+  import { formatDateTime } from '$lib/platform/format';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import { texts } from './texts';
+
+  let { connection }: { connection: Connection } = $props();
+
+  const COLOURS = { live: 'bg-success', connecting: 'bg-neutral-9', offline: 'bg-warning' };
+  const workbench = useWorkbench();
+</script>
+
+<footer
+  class="bg-canvas text-muted flex h-6.5 shrink-0 items-center gap-4 border-t px-3 text-xs whitespace-nowrap"
+>
+  <span role="status" class="me-auto flex items-center gap-1.5" data-testid="connection">
+    <span class={['size-1.5 rounded-full', COLOURS[connection]]}></span>
+    {texts[connection]}
+  </span>
+  {#if workbench.currentItem}
+    <span class="max-md:hidden">{texts.edited(formatDateTime(workbench.currentItem.updatedAt))}</span>
+  {/if}
+  <SaveStatus />
+</footer>

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { Dialog } from '@duckboard/ui/dialog';
+  import { Dock, LayoutItem, type LayoutConfig } from '@duckboard/ui/dock';
+  import Files from '@lucide/svelte/icons/files';
+  import Explorer from '$lib/explorer/explorer.svelte';
+  import { texts as explorer } from '$lib/explorer/texts';
+  import Lazy from '$lib/platform/lazy.svelte';
+  import { EXPLORER } from '$lib/workbench/tabs.svelte';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import ItemTab from './item-tab.svelte';
+  import NothingOpen from './nothing-open.svelte';
+
+  const defaultConfig: LayoutConfig = {
+    root: {
+      id: 'root',
+      type: 'split',
+      direction: 'row',
+      sizes: [21, 79],
+      children: [
+        { id: 'side', type: 'panel', tabs: [EXPLORER], activeTab: EXPLORER },
+        { id: 'editors', type: 'panel', tabs: [], activeTab: null, keepEmpty: true },
+      ],
+    },
+  };
+
+  const workbench = useWorkbench();
+  const { tabs } = workbench;
+
+  /** A name that is being typed in the drawer keeps the focus. */
+  function keepNamingFocus(event: Event): void {
+    if (workbench.naming || workbench.wantsFocus) event.preventDefault();
+  }
+</script>
+
+<Dock
+  id="workspace"
+  persist={false}
+  {defaultConfig}
+  bind:config={tabs.layout}
+  bind:activeTabId={tabs.activeId}
+  bind:maximizedTabId={tabs.maximizedId}
+  single={workbench.isNarrow}
+  maximizeEnabled
+  onTabClose={(id) => tabs.close(id)}
+>
+  <LayoutItem id={EXPLORER} title={explorer.explorer} icon={Files} controls={{ canMaximize: false }} wideOnly>
+    <Explorer />
+  </LayoutItem>
+  {#each tabs.all as { id, itemId, panel } (id)}
+    {#if 'forItem' in panel}
+      {#if itemId}<ItemTab {id} {itemId} {panel} />{/if}
+    {:else if panel.when?.(workbench) ?? true}
+      <LayoutItem
+        {id}
+        title={panel.title()}
+        icon={panel.icon}
+        placement={panel.placement}
+        controls={{ canClose: true }}
+        lazy
+      >
+        <Lazy load={panel.load} props={{}} />
+      </LayoutItem>
+    {/if}
+  {/each}
+  {#snippet empty()}<NothingOpen />{/snippet}
+</Dock>
+
+{#if workbench.isNarrow}
+  <Dialog
+    bind:open={workbench.isDrawerOpen}
+    title={explorer.explorer}
+    placement="start"
+    size="sm"
+    bare
+    onOpenAutoFocus={keepNamingFocus}
+  >
+    <Explorer />
+  </Dialog>
+{/if}

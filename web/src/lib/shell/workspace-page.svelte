@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { isProblem, isTemporary } from '@duckboard/client';
+  import { Button } from '@duckboard/ui/button';
+  import { createQuery } from '@tanstack/svelte-query';
+  import CardPage from '$lib/platform/card-page.svelte';
+  import { describeError, toastError } from '$lib/platform/errors';
+  import { words } from '$lib/platform/texts';
+  import { session } from '$lib/sessions/session.svelte';
+  import { workspaceQuery, workspacesQuery, workspaceUrl } from '$lib/workspaces/workspaces';
+  import { texts as workspaceTexts } from '$lib/workspaces/texts';
+  import { loadStart } from './saved-layout.svelte';
+  import Shell from './shell.svelte';
+  import { texts } from './texts';
+
+  let { workspaceId, userId }: { workspaceId: string; userId: string } = $props();
+
+  const workspaces = createQuery(() => workspacesQuery);
+  const workspace = createQuery(() => workspaceQuery(workspaceId));
+  const start = createQuery(() => ({
+    queryKey: ['start', workspaceId],
+    queryFn: () => loadStart(userId, workspaceId),
+    staleTime: 'static' as const,
+    gcTime: 0,
+  }));
+
+  const error = $derived(workspace.error ?? start.error);
+  const others = $derived(workspaces.data?.filter(({ id }) => id !== workspaceId) ?? []);
+</script>
+
+{#if workspace.data && start.data && (!error || isTemporary(error))}
+  <Shell workspace={workspace.data} start={start.data} {userId} />
+{:else if error}
+  <CardPage title={texts.cannotOpen} description={describeError(error)}>
+    <div class="flex flex-col gap-2">
+      {#if isProblem(error, 'TWO_FACTOR_REQUIRED')}
+        <Button variant="primary" size="lg" href="/account">{texts.setUpTwoFactor}</Button>
+      {:else if isTemporary(error)}
+        <Button variant="primary" size="lg" onclick={() => location.reload()}>{words.tryAgain}</Button>
+      {/if}
+      {#each others as { id, name } (id)}
+        <Button size="lg" href={workspaceUrl(id)}><bdi class="truncate">{name}</bdi></Button>
+      {/each}
+      <Button variant="ghost" size="lg" href="/new">{workspaceTexts.newWorkspace}</Button>
+    </div>
+    {#snippet footer()}
+      <button class="link" onclick={() => session.signOut().catch(toastError)}>{texts.signOut}</button>
+    {/snippet}
+  </CardPage>
+{/if}

@@ -1,0 +1,58 @@
+import type { Item } from '@duckboard/client';
+import type { Component } from 'svelte';
+import { toastError } from '$lib/platform/errors';
+import type { Workbench } from './workbench.svelte';
+
+export type MenuName = 'file' | 'edit' | 'view' | 'workspace' | 'account';
+
+export interface CommandContext {
+  workbench: Workbench;
+  /** The selected items. */
+  items: Item[];
+  /** The selected item, when there is exactly one. */
+  item?: Item;
+}
+
+/** Something the user can do. The palette lists every command; the other fields put it elsewhere too. */
+export interface Command {
+  label: () => string;
+  icon?: Component;
+  /** Its menu, and its section there. Sections are set apart by lines, in the order that they first appear. */
+  menu: `${MenuName}/${string}`;
+  /** Also in an item's context menu. */
+  onItem?: boolean;
+  /** Also a button in an open item's header. */
+  inHeader?: boolean;
+  /** As in `Mod+Shift+F`. */
+  shortcut?: string;
+  /** The shortcut works only in the explorer, because elsewhere its keys edit text. */
+  isExplorerShortcut?: boolean;
+  isDestructive?: boolean;
+  /** Whether it exists for this user at all. */
+  visible?: (workbench: Workbench) => boolean;
+  /** Whether it applies now. Where it does not, the menubar dims it and other places leave it out. */
+  enabled?: (context: CommandContext) => boolean | undefined;
+  checked?: () => boolean;
+  /** A failure is shown as a toast. */
+  run: (context: CommandContext) => unknown;
+}
+
+export function contextOf(workbench: Workbench, items = workbench.selection): CommandContext {
+  return { workbench, items, item: items.length === 1 ? items[0] : undefined };
+}
+
+export function isVisible(command: Command, workbench: Workbench): boolean {
+  return command.visible?.(workbench) ?? true;
+}
+
+export function isAvailable(command: Command, context: CommandContext): boolean {
+  return isVisible(command, context.workbench) && (!command.enabled || !!command.enabled(context));
+}
+
+export async function runCommand(command: Command, context: CommandContext): Promise<void> {
+  try {
+    await command.run(context);
+  } catch (error) {
+    toastError(error);
+  }
+}

@@ -1,0 +1,111 @@
+import type { Item, PlacedItem, Workspace } from '@duckboard/client';
+import { createContext } from 'svelte';
+import { MediaQuery, SvelteMap } from 'svelte/reactivity';
+import type { Command } from './command';
+import { EXPLORER, Tabs, type PanelKinds } from './tabs.svelte';
+
+export type SaveStatus = 'saved' | 'saving' | 'offline' | 'conflict' | 'refused';
+
+/** A name being typed in the explorer: for an item, or for one that does not exist yet. */
+export type Naming = { item: Item } | { kind: 'document' | 'folder'; parentId: string | null };
+
+export interface UnsavedDocument {
+  status: SaveStatus;
+  /** The browser has a copy, so closing the page loses nothing. */
+  isKept: boolean;
+  flush: () => Promise<void>;
+}
+
+interface Parts {
+  userId: string;
+  workspace: () => Workspace;
+  commands: Command[];
+  panels: PanelKinds;
+}
+
+export const [useWorkbench, provideWorkbench] = createContext<Workbench>();
+
+/** One open workspace: what its panels and commands share. */
+export class Workbench {
+  readonly userId: string;
+  readonly workspaceId: string;
+  readonly commands: Command[];
+  readonly tabs: Tabs;
+  /** The items that tabs show, by id. */
+  readonly openItems = new SvelteMap<string, PlacedItem>();
+  /** By document id. A document stays here after its tab is closed, until it is saved. */
+  readonly unsaved = new SvelteMap<string, UnsavedDocument>();
+
+  naming = $state.raw<Naming>();
+  isDrawerOpen = $state(false);
+  /** The tab that should take the keyboard. Its panel clears this when it has. */
+  wantsFocus = $state<string>();
+
+  #selection = $state.raw<Item[]>([]);
+  readonly #workspace: () => Workspace;
+  readonly #narrow = new MediaQuery('max-width: 767px');
+
+  constructor({ userId, workspace, commands, panels }: Parts) {
+    this.userId = userId;
+    this.workspaceId = workspace().id;
+    this.commands = commands;
+    this.tabs = new Tabs(panels);
+    this.#workspace = workspace;
+  }
+
+  get workspace(): Workspace {
+    return this.#workspace();
+  }
+
+  get isNarrow(): boolean {
+    return this.#narrow.current;
+  }
+
+  /** What commands act on: the explorer's selection, which follows the tab in front. */
+  get selection(): Item[] {
+    return this.#selection.map((item) => this.openItems.get(item.id) ?? item);
+  }
+
+  set selection(items: Item[]) {
+    this.#selection = items;
+  }
+
+  get currentItem(): PlacedItem | undefined {
+    return this.openItems.get(this.tabs.current?.itemId ?? '');
+  }
+
+  /** Whether the user's role has a permission. For an item, read its own `can`. */
+  allows(permission: Workspace['permissions'][number]): boolean {
+    return this.workspace.permissions.includes(permission);
+  }
+
+  /** Opens a kind of panel, or brings it to the front. */
+  open(kind: string, itemId?: string): void {
+    this.isDrawerOpen = false;
+    this.wantsFocus = this.tabs.open({ kind, itemId });
+  }
+
+  openItem(itemId: string, { focus = true } = {}): void {
+    this.open('item', itemId);
+    if (!focus) this.wantsFocus = undefined;
+  }
+
+  showExplorer(): void {
+    if (this.isNarrow) this.isDrawerOpen = true;
+    else this.tabs.activate(EXPLORER);
+  }
+
+  /** Closes the tabs of a deleted item and of what was inside it, except those with unsaved text. */
+  forget(itemId: string): void {
+    const isGone = (id: string): boolean =>
+      id === itemId || !!this.openItems.get(id)?.ancestors.some((ancestor) => ancestor.id === itemId);
+    this.#selection = this.#selection.filter(({ id }) => !isGone(id));
+    for (const tab of this.tabs.all) {
+      if (tab.itemId && isGone(tab.itemId) && !this.unsaved.has(tab.itemId)) this.tabs.close(tab.id);
+    }
+  }
+
+  async saveAll(): Promise<void> {
+    await Promise.all([...this.unsaved.values()].map(({ flush }) => flush()));
+  }
+}

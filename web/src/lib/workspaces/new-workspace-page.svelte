@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { Field, Input } from '@duckboard/ui/field';
+  import { createQuery } from '@tanstack/svelte-query';
+  import { goto } from '$app/navigation';
+  import CardPage from '$lib/platform/card-page.svelte';
+  import { toastError } from '$lib/platform/errors';
+  import Form from '$lib/platform/form.svelte';
+  import { words } from '$lib/platform/texts';
+  import { session } from '$lib/sessions/session.svelte';
+  import { texts } from './texts';
+  import { createWorkspace, workspacesQuery, workspaceUrl } from './workspaces';
+
+  const workspaces = createQuery(() => workspacesQuery);
+  let name = $state('');
+
+  async function create(): Promise<void> {
+    await goto(workspaceUrl((await createWorkspace(name)).id), { replaceState: true });
+  }
+</script>
+
+<CardPage title={texts.newWorkspace} description={texts.hint}>
+  <Form action={create} submitLabel={texts.create} wide>
+    {#snippet children(errors)}
+      <Field label={texts.name} error={errors.name}>
+        <Input bind:value={name} name="name" required autofocus />
+      </Field>
+    {/snippet}
+  </Form>
+  {#snippet footer()}
+    {#if workspaces.data?.length}
+      <a class="link" href="/">{words.cancel}</a>
+    {:else}
+      <button class="link" onclick={() => session.signOut().catch(toastError)}>{texts.signOut}</button>
+    {/if}
+  {/snippet}
+</CardPage>

@@ -1,0 +1,51 @@
+import type { Workspace, WorkspaceSummary } from '@duckboard/client';
+import type { FetchQueryOptions } from '@tanstack/svelte-query';
+import { api, dataOf } from '$lib/platform/api';
+import { queryClient } from '$lib/platform/query-client';
+import { storage } from '$lib/platform/storage';
+
+const LAST_KEY = 'duckboard.workspace';
+
+export function workspaceUrl(workspaceId: string, itemId?: string): string {
+  return itemId ? `/w/${workspaceId}/${itemId}` : `/w/${workspaceId}`;
+}
+
+export const workspacesQuery = {
+  queryKey: ['workspaces'],
+  queryFn: async () => (await dataOf(api.get('/api/workspaces'))).items,
+} satisfies FetchQueryOptions<WorkspaceSummary[]>;
+
+export function workspaceQuery(workspaceId: string): {
+  queryKey: string[];
+  queryFn: () => Promise<Workspace>;
+} {
+  return {
+    queryKey: ['workspaces', workspaceId],
+    queryFn: () => dataOf(api.get('/api/workspaces/:workspaceId', { params: { workspaceId } })),
+  };
+}
+
+/** A user's first workspace begins with a welcome document. */
+export async function createWorkspace(name: string): Promise<Workspace> {
+  const welcome = (await workspacesQuery.queryFn()).length === 0;
+  const workspace = await dataOf(api.post('/api/workspaces', { body: { name, welcome } }));
+  await queryClient.invalidateQueries({ queryKey: workspacesQuery.queryKey, exact: true });
+  return workspace;
+}
+
+export async function acceptInvite(token: string): Promise<WorkspaceSummary> {
+  const workspace = await dataOf(api.post('/api/invites/accept', { body: { token } }));
+  await queryClient.invalidateQueries({ queryKey: workspacesQuery.queryKey, exact: true });
+  return workspace;
+}
+
+export function rememberWorkspace(workspaceId: string): void {
+  storage.set(LAST_KEY, workspaceId);
+}
+
+/** The workspace last used in this browser, else the first, else the page that creates one. */
+export async function homeUrl(): Promise<string> {
+  const workspaces = await queryClient.fetchQuery({ ...workspacesQuery, staleTime: 0 });
+  const workspace = workspaces.find(({ id }) => id === storage.get(LAST_KEY)) ?? workspaces[0];
+  return workspace ? workspaceUrl(workspace.id) : '/new';
+}

@@ -1,0 +1,7 @@
+<script lang="ts">
+  import SignUpPage from '$lib/auth/sign-up-page.svelte';
+
+  let { data } = $props();
+</script>
+
+<SignUpPage isOpen={data.auth.signup === 'open'} />

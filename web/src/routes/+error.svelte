@@ -1,0 +1,16 @@
+<script lang="ts">
+  import { Button } from '@duckboard/ui/button';
+  import { page } from '$app/state';
+  import CardPage from '$lib/platform/card-page.svelte';
+  import { words } from '$lib/platform/texts';
+</script>
+
+{#if page.status === 404}
+  <CardPage title={words.pageMissing} description={words.pageMissingHint}>
+    <Button variant="primary" size="lg" href="/">{words.goHome}</Button>
+  </CardPage>
+{:else}
+  <CardPage title={words.loadFailed} description={page.error?.message}>
+    <Button variant="primary" size="lg" onclick={() => location.reload()}>{words.tryAgain}</Button>
+  </CardPage>
+{/if}

@@ -1,0 +1,4 @@
+import { session } from '$lib/sessions/session.svelte';
+import type { PageLoad } from './$types';
+
+export const load: PageLoad = async () => void (await session.load());

@@ -1,0 +1,13 @@
+import adapter from '@sveltejs/adapter-static';
+
+/** @type {import('@sveltejs/kit').Config} */
+export default {
+  kit: {
+    adapter: adapter({ fallback: 'index.html', precompress: true }),
+    typescript: {
+      config(generated) {
+        generated.include.push('../e2e/**/*.ts', '../playwright.config.ts');
+      },
+    },
+  },
+};
