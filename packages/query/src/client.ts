@@ -34,13 +34,15 @@ export interface DuckQueryClient<Routes extends RouteMap<Routes>> {
   axios: AxiosInstance;
 }
 
+// `Route` is a parameter only to be lazy. Written in place, it makes the compiler work out the request of every route.
 type MethodCall<Routes extends RouteMap<Routes>, Method extends string> = <
   Path extends PathsByMethod<Routes, Method>,
   As extends ResponseType = 'json',
+  Route = WithMethod<Routes[Path], Method>,
 >(
   path: Path,
-  ...rest: Arguments<WithMethod<Routes[Path], Method>, CallConfig<As> & { method?: AnyCase<Method> }>
-) => Reply<WithMethod<Routes[Path], Method>, As>;
+  ...rest: Arguments<NoInfer<Route>, CallConfig<As> & { method?: AnyCase<Method> }>
+) => Reply<NoInfer<Route>, As>;
 
 type ConfiguredCall<Routes extends RouteMap<Routes>> = <
   Path extends keyof Routes & string,

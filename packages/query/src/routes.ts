@@ -48,12 +48,15 @@ export type MayBeOmitted<Value> = undefined extends Value
     : false;
 
 type Part<Route, Name extends string> = Name extends keyof Route
-  ? [Route[Name]] extends [undefined]
+  ? IsAbsent<Route[Name]> extends true
     ? unknown
     : MayBeOmitted<Route[Name]> extends true
       ? { [Key in Name]?: Route[Name] }
       : { [Key in Name]: Route[Name] }
   : unknown;
+
+// The first test is for `any`, which would pass the second.
+type IsAbsent<Value> = unknown extends Value ? false : [Value] extends [undefined] ? true : false;
 
 // A plain `{}` would accept any object, so a route that takes nothing says so.
 type Flatten<Parts> = unknown extends Parts ? Record<string, never> : { [Key in keyof Parts]: Parts[Key] };
