@@ -7,6 +7,7 @@ import type { Warning } from './problems.js';
 import { type LoadedProject, ProjectLoader } from './project/loader.js';
 import { startScan } from './project/scan.js';
 import { findRoutes } from './routes/controllers.js';
+import { reuseNamedChoices } from './shapes/named-choices.js';
 
 export interface GenerateOptions {
   /** The Nest app's tsconfig file, or its folder. */
@@ -37,10 +38,9 @@ export function generateFrom(project: LoadedProject, prefix: string | undefined)
     params,
     headers,
   ]);
-  const catalog = buildCatalog([
-    ...used.filter((shape) => shape !== undefined),
-    ...groups.map(({ shape }) => shape),
-  ]);
+  const roots = [...used.filter((shape) => shape !== undefined), ...groups.map(({ shape }) => shape)];
+  reuseNamedChoices(roots);
+  const catalog = buildCatalog(roots);
   return {
     routes: routes.map(({ method, path }) => ({ method, path })),
     warnings: scan.warnings.list(),

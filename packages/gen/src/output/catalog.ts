@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { compareText } from '../problems.js';
-import { childrenOf, type Definition, type Shape } from '../shapes/shape.js';
+import { type Definition, definitionsIn, reachableFrom, type Shape } from '../shapes/shape.js';
 import { RESERVED_NAMES } from './fixed-types.js';
 import { type NameOf, printType } from './type-text.js';
 
@@ -13,7 +13,9 @@ export interface Catalog {
 export function buildCatalog(roots: Shape[]): Catalog {
   const names = new Map<Definition, string>();
   const entries = new Map<string, Definition>();
-  const rivalsByName = groupBy(groupEqual(reachableFrom(roots)), ([first]) => typeName(first.name));
+  const rivalsByName = groupBy(groupEqual(definitionsIn(reachableFrom(roots))), ([first]) =>
+    typeName(first.name),
+  );
 
   for (const [name, rivals] of rivalsByName) {
     for (const group of rivals) {
@@ -48,17 +50,6 @@ export function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map
     else groups.set(key, [item]);
   }
   return groups;
-}
-
-function reachableFrom(roots: Shape[]): Definition[] {
-  const definitions = new Set<Definition>();
-  const shapes = new Set(roots);
-  for (const shape of shapes) {
-    if (shape.kind === 'named') definitions.add(shape.definition);
-    for (const child of shape.kind === 'named' ? [shape.definition.shape] : childrenOf(shape))
-      shapes.add(child);
-  }
-  return [...definitions];
 }
 
 /**

@@ -7,7 +7,10 @@ const INLINE_WIDTH = 72;
 
 export function printType(shape: Shape, nameOf: NameOf): string {
   const print = (inner: Shape): string => printType(inner, nameOf);
-  const operand = (inner: Shape): string => (inner.kind === 'union' ? `(${print(inner)})` : print(inner));
+  const operand = (inner: Shape): string => {
+    const text = print(inner);
+    return inner.kind === 'union' ? `(${text}${text.startsWith('\n') ? '\n' : ''})` : text;
+  };
   switch (shape.kind) {
     case 'named':
       return nameOf(shape.definition);
@@ -18,21 +21,35 @@ export function printType(shape: Shape, nameOf: NameOf): string {
     case 'array':
       return `${operand(shape.item)}[]`;
     case 'union':
-      return [...new Set(shape.members.map(print))].join(' | ');
+      return printUnion([...new Set(shape.members.map(print))]);
     case 'tuple': {
       const items = shape.items.map((item, index) =>
         index < shape.required ? print(item) : `${operand(item)}?`,
       );
-      return `[${[...items, ...(shape.rest ? [`...${operand(shape.rest)}[]`] : [])].join(', ')}]`;
+      if (shape.rest) items.push(`...${operand(shape.rest)}[]`);
+      const line = `[${items.join(', ')}]`;
+      return fits(line) ? line : `[\n${indent(items.join(',\n'))},\n]`;
     }
     case 'object': {
       const members = printMembers(shape, nameOf);
       const line = `{ ${members.join(' ').slice(0, -1)} }`;
-      return line.length <= INLINE_WIDTH && !line.includes('\n') ? line : block(members);
+      return fits(line) ? line : block(members);
     }
     default:
       return shape.kind;
   }
+}
+
+/** A union that is too long for its line starts on the next one. */
+export function printUnion(members: string[]): string {
+  const line = members.join(' | ');
+  if (fits(line) || members.filter((member) => member !== 'null' && member !== 'undefined').length < 2)
+    return line;
+  return `\n${indent(members.map((member) => `| ${indent(member).trimStart()}`).join('\n'))}`;
+}
+
+function fits(line: string): boolean {
+  return line.length <= INLINE_WIDTH && !line.includes('\n');
 }
 
 export function printMembers({ fields, rest }: { fields: Field[]; rest?: Shape }, nameOf: NameOf): string[] {

@@ -27,7 +27,7 @@ export function readResponse(scan: Scan, handler: Handler, method: string, fasti
   const json = (shape: Shape): RouteResponse => ({ status, encoding: 'json', shape, contentType });
 
   if (status === 204 || method === 'HEAD') return json(UNDEFINED);
-  if (handler.tags.has('download')) return json(BYTES);
+  if (handler.tags.has('download') || (method === 'GET' && handler.tags.has('binary'))) return json(BYTES);
   if (redirect) return json(UNKNOWN);
   if (argumentsOf('Render')) return { ...json(STRING), contentType: 'text/html' };
   if (repliesByHand(scan, handler)) {

@@ -23,6 +23,21 @@ export function isOptional(property: ts.Symbol, direction: Direction): boolean {
   return declaration.initializer !== undefined || hasDecorator(declaration, 'IsOptional');
 }
 
+/** As the author laid them out. The compiler lists inherited fields last, and zod the optional ones. */
+export function propertiesInOrder(checker: ts.TypeChecker, type: ts.Type): ts.Symbol[] {
+  const properties = checker.getPropertiesOfType(type);
+  const bases = type.isClassOrInterface() ? checker.getBaseTypes(type) : [];
+  if (bases.length > 0) {
+    const inherited = bases.flatMap((base) => propertiesInOrder(checker, base)).map(({ name }) => name);
+    const rank = ({ name }: ts.Symbol): number =>
+      inherited.includes(name) ? inherited.indexOf(name) : inherited.length;
+    return properties.toSorted((a, b) => rank(a) - rank(b));
+  }
+  const owners = new Set(properties.map(({ declarations }) => declarations?.[0]?.parent));
+  const position = ({ declarations }: ts.Symbol): number => declarations?.[0]?.pos ?? 0;
+  return owners.size === 1 ? properties.toSorted((a, b) => position(a) - position(b)) : properties;
+}
+
 /**
  * The part of a schema's output that matches a part of its input. It stands in where the input
  * is `unknown`, as it is for a coerced number.

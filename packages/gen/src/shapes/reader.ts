@@ -2,7 +2,7 @@ import ts from '../compiler.js';
 import type { Warnings } from '../problems.js';
 import { isLibrary } from '../project/loader.js';
 import { docOf } from '../project/syntax.js';
-import { counterpart, isOptional, travels, typeOfProperty } from './properties.js';
+import { counterpart, isOptional, propertiesInOrder, travels, typeOfProperty } from './properties.js';
 import {
   BYTES,
   type Definition,
@@ -98,7 +98,9 @@ export class ShapeReader {
     // Setting `null` and `undefined` apart brings back the name in `Status | undefined`.
     const expand = (): Shape => members(present === type ? type.types : [present, ...empty]);
     const optional = empty.some(({ flags }) => flags & TypeFlags.VoidLike);
-    return optional ? expand() : this.#once(type, place, name, expand);
+    if (!optional) return this.#once(type, place, name, expand);
+    // A schema with a default takes `undefined` too; its name belongs to the rest.
+    return name && empty.length === 1 ? unionOf([this.#shape(present, place, name), UNDEFINED]) : expand();
   }
 
   #structure(type: ts.Type, place: Place, name?: TypeName): Shape {
@@ -183,7 +185,7 @@ export class ShapeReader {
 
   #object(type: ts.Type, place: Place): Shape {
     const fields: Field[] = [];
-    for (const property of this.checker.getPropertiesOfType(type)) {
+    for (const property of propertiesInOrder(this.checker, type)) {
       if (!travels(property, place.direction)) continue;
       const { name } = property;
       const declaration = property.declarations?.[0];

@@ -84,6 +84,19 @@ export function childrenOf(shape: Shape): Shape[] {
   }
 }
 
+export function reachableFrom(roots: Shape[]): Shape[] {
+  const shapes = new Set(roots);
+  for (const shape of shapes) {
+    const inner = shape.kind === 'named' ? [shape.definition.shape] : childrenOf(shape);
+    for (const child of inner) shapes.add(child);
+  }
+  return [...shapes];
+}
+
+export function definitionsIn(shapes: Shape[]): Definition[] {
+  return [...new Set(shapes.flatMap((shape) => (shape.kind === 'named' ? [shape.definition] : [])))];
+}
+
 function leafKey(shape: Shape): string | undefined {
   if (shape.kind === 'literal') return `literal ${JSON.stringify(shape.value)}`;
   return ['array', 'tuple', 'object', 'named'].includes(shape.kind) ? undefined : shape.kind;

@@ -1,0 +1,95 @@
+import { expect, it } from 'vitest';
+import { listed, Project, validateOpenApi } from './project.js';
+
+it('yields the routes of a project with type errors and no packages', async () => {
+  const project = new Project(
+    {
+      'src/app.controller.ts': `
+        import { Body, Controller, Get, Post } from '@nestjs/common';
+        import { Observable } from 'rxjs';
+        import { Missing } from 'not-installed';
+        const wrong: number = 'text';
+        @Controller('a')
+        export class AppController {
+          @Get() list(): Observable<{ at: Date }> { return wrong; }
+          @Post() create(@Body() body: Missing): { id: string; owner: Missing } {}
+        }`,
+    },
+    { installed: false },
+  );
+  const generated = project.generate();
+  expect(listed(generated)).toEqual(['GET /a', 'POST /a']);
+  expect(generated.warnings.map(({ line }) => line)).toEqual([9, 9]);
+  const probe = `
+    same<Api.RouteRes<'/a', 'GET'>, { at: string }>();
+    same<Api.RouteRes<'/a', 'POST'>, { id: string; owner: unknown }>();`;
+  expect(project.errorsIn(probe, generated)).toEqual([]);
+  expect(await validateOpenApi(generated)).toMatchObject({ valid: true });
+});
+
+it('follows tsconfig paths and generic base classes in a loose CommonJS project', () => {
+  const project = new Project(
+    {
+      'package.json': '{}',
+      'lib/crud.ts': `
+        import { Body, Post } from '@nestjs/common';
+        export const BASE = 'cats';
+        export class Crud<In, Out> { @Post() create(@Body() body: In): Promise<Out> { throw 0; } }`,
+      'src/cats.controller.ts': `
+        import { All, Controller } from '@nestjs/common';
+        import { BASE, Crud } from '@lib/crud';
+        @Controller(BASE)
+        export class Cats extends Crud<{ name: string }, { id: number | null }> { @All('any') any() {} }`,
+      'src/cats.controller.spec.ts': `
+        import { Controller, Get } from '@nestjs/common';
+        @Controller('test-only') class Fake { @Get() get() {} }`,
+    },
+    {
+      compilerOptions: {
+        module: 'commonjs',
+        moduleResolution: 'node',
+        strict: false,
+        baseUrl: '.',
+        paths: { '@lib/*': ['lib/*'] },
+      },
+    },
+  );
+  const generated = project.generate();
+  const probe = `
+    same<Api.RoutePath, '/cats' | '/cats/any'>();
+    same<Api.RouteMethod<'/cats/any'>, 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | 'HEAD' | 'OPTIONS'>();
+    same<Api.GetBody<'/cats'>, { name: string }>();
+    same<Api.GetRes<'/cats'>, { id: number | null }>();`;
+  expect(project.errorsIn(probe, generated)).toEqual([]);
+});
+
+it('warns, with file and line, of each route that it cannot resolve', () => {
+  const project = new Project({
+    'src/odd.ts': [
+      "import { applyDecorators, Controller, Get } from '@nestjs/common';",
+      'declare const computed: () => string;',
+      'const PublicGet = (path: string) => applyDecorators(Get(path));',
+      '@Controller(computed()) export class Unknown { @Get() a() {} }',
+      "@Controller('known') export class Known {",
+      '  @Get(computed()) b() {}',
+      "  @PublicGet('wrapped') c() {}",
+      "  @Get('d') d() {}",
+      "  @Get('d') again() {}",
+      '}',
+      '/** @duckgen messages */',
+      'export const NotKeys = computed();',
+    ].join('\n'),
+  });
+  const generated = project.generate();
+  expect(listed(generated)).toEqual(['GET /known/d']);
+  expect(generated.warnings.map(({ file, line }) => `${file}:${line}`)).toEqual(
+    [4, 6, 7, 9, 11].map((line) => `src/odd.ts:${line}`),
+  );
+});
+
+it('writes output that compiles for a project with no routes', async () => {
+  const project = new Project({ 'src/main.ts': 'export {};' });
+  const generated = project.generate();
+  expect(project.errorsIn('same<Api.RoutePath | Api.DuckgenMessageKey, never>();', generated)).toEqual([]);
+  expect(await validateOpenApi(generated)).toMatchObject({ valid: true });
+});
