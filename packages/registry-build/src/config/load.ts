@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { loadJiti } from '../commonjs.js';
 import { messageOf, type Origin, parseAt, RegistryBuildError, within } from '../errors.js';
 import { configSchema, extensionsSchema, type RegistryBuildConfig } from './schema.js';
 
@@ -38,8 +39,7 @@ export async function loadData(file: string, namedBy: Origin): Promise<unknown> 
 }
 
 async function importFresh(file: string): Promise<unknown> {
-  const { createJiti } = await import('jiti');
-  const jiti = createJiti(file, { moduleCache: false, interopDefault: false });
+  const jiti = loadJiti().createJiti(file, { moduleCache: false, interopDefault: false });
   // Node would keep a plain JavaScript module for ever, and a second build must see an edit.
   const options = { filename: file, async: true, forceTranspile: true };
   const module: unknown = await jiti.evalModule(readFileSync(file, 'utf8'), options);

@@ -5,7 +5,7 @@ import { RegistryBuildError } from '../errors.js';
 import type { Extension } from '../extension.js';
 import { relativePath } from '../files/disk.js';
 import { itemsOf } from '../items/discover.js';
-import { pathOnDisk, type RegistryFile, type RegistryItem } from '../items/item.js';
+import type { RegistryFile, RegistryItem } from '../items/item.js';
 
 export type ComponentIndexOptions = NonNullable<RegistryBuildConfig['componentIndex']> & {
   packageMappings?: Record<ItemType, string>;
@@ -62,12 +62,14 @@ function printIndex(config: ResolvedConfig, options: ComponentIndexOptions, item
     throw new RegistryBuildError(origin, `The framework "${framework}" needs a generator.`);
   }
   const packages = { ...config.importMappings?.packageMappings, ...options.packageMappings };
-  const specifierOf = (item: RegistryItem, file: RegistryFile): string => {
-    const base = packages[item.type] ?? config.sources[item.type]?.packageName;
-    if (base) return `${base.replace(/\/$/, '')}/${file.path}`;
-    const path = relativePath(dirname(config.paths.componentIndexFile), pathOnDisk(config, item, file));
-    return path.startsWith('../') ? path : `./${path}`;
-  };
+  const bases = new Map(
+    Object.entries(config.sources).map(([type, { packageName, path }]) => {
+      const local = `${relativePath(dirname(config.paths.componentIndexFile), path) || '.'}/`;
+      const base =
+        packages[type as ItemType] ?? packageName ?? (/^\.\.?\//.test(local) ? local : `./${local}`);
+      return [type, base.replace(/\/$/, '')];
+    }),
+  );
 
   const rows = items.flatMap((item) => {
     const file = mainFile(item);
@@ -76,7 +78,7 @@ function printIndex(config: ResolvedConfig, options: ComponentIndexOptions, item
     const facts = Object.entries({ name, type, folder, title, description, categories });
     const fields = [
       ...facts.map(([key, value]) => `${key}: ${quote(value)}`),
-      ...adapter.loaders(specifierOf(item, file), ssr),
+      ...adapter.loaders(`${bases.get(type)}/${file.path}`, ssr),
     ];
     return [`  ${quote(name)}: {`, ...fields.map((field) => `    ${field},`), '  },'];
   });

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { globSync } from 'tinyglobby';
+import { globSync } from '../commonjs.js';
 import type { RegistryBuildSource } from '../config/schema.js';
 import { type Origin, RegistryBuildError } from '../errors.js';
 

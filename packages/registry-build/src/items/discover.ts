@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import picomatch from 'picomatch';
+import { picomatch } from '../commonjs.js';
 import type { ResolvedConfig } from '../config/resolve.js';
 import type { RegistryEntry } from '../config/schema.js';
 import { describeOrigin, type Origin, RegistryBuildError, within } from '../errors.js';
@@ -41,12 +41,12 @@ export function requireUniqueNames(entries: ResolvedConfig['entries']): void {
 
 /** Lists each file under every folder above it where it matches the glob, so that one walk serves all entries. */
 function filesByFolder(source: Source): Map<string, string[]> {
-  const matches = picomatch(source.glob);
+  const pattern = picomatch.makeRe(source.glob);
   const folders = new Map<string, string[]>();
   for (const path of listFiles(source, '**')) {
     let slash = -1;
     do {
-      if (matches(path.slice(slash + 1))) {
+      if (pattern.test(path.slice(slash + 1))) {
         const folder = slash < 0 ? '.' : path.slice(0, slash);
         if (!folders.get(folder)?.push(path)) folders.set(folder, [path]);
       }
