@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+import { build } from '@duckboard/registry-build';
+import { percentile, type Figure, type Suite } from '../report.js';
+import { ScratchFolder } from '../scratch-folder.js';
+
+const COMPONENTS = 2000;
+const BIN = fileURLToPath(new URL('../../../packages/registry-build/bin/registry-build.js', import.meta.url));
+
+const config = (count: number): string => `
+import { defineConfig, uiRegistryPreset } from '@duckboard/registry-build';
+const uis = Array.from({ length: ${count} }, (_, n) => ({ name: 'part-' + n, root_folder: 'part-' + n, type: 'registry:ui' }));
+export default defineConfig({
+  sources: { 'registry:ui': { path: 'src', packageName: '@acme/ui' } },
+  registries: { uis },
+  importMappings: { contentRewrites: [{ pattern: '@acme/classes', replacement: '@/lib/classes' }] },
+  output: { dir: 'out' },
+  extensions: uiRegistryPreset({ banner: false }),
+});`;
+
+const component = (n: number): string =>
+  [
+    "import { cn } from '@acme/classes';",
+    ...Array.from(
+      { length: 20 },
+      (_, row) =>
+        `export const Part${n}Row${row} = (props) => <div className={cn('flex gap-2', props.className)} />;`,
+    ),
+  ].join('\n');
+
+interface Times {
+  cold: number;
+  warm: number;
+}
+
+/** Median seconds with no cache or output, and then with both. `run` returns how many files it wrote. */
+async function race(
+  project: ScratchFolder,
+  count: number,
+  rounds: number,
+  run: () => Promise<number>,
+): Promise<Times> {
+  const timed = async (expected: number): Promise<number> => {
+    const started = performance.now();
+    assert.equal(await run(), expected);
+    return (performance.now() - started) / 1000;
+  };
+  const [cold, warm]: [number[], number[]] = [[], []];
+  for (let round = 0; round < rounds; round++) {
+    project.remove('out');
+    cold.push(await timed(count + 2));
+    warm.push(await timed(0));
+  }
+  return { cold: percentile(cold, 0.5), warm: percentile(warm, 0.5) };
+}
+
+async function measure(count: number, rounds: number): Promise<{ call: Times; command: Times }> {
+  const project = new ScratchFolder();
+  try {
+    project.write('registry-build.config.ts', config(count));
+    for (let n = 0; n < count; n++) {
+      project.write(`src/part-${n}/part-${n}.tsx`, component(n));
+      project.write(`src/part-${n}/index.ts`, `export * from './part-${n}';\n`);
+    }
+    const call = async (): Promise<number> => (await build({ cwd: project.root })).written.length;
+    const command = async (): Promise<number> =>
+      Number(/^(\d+) written/m.exec(project.run(BIN, 'build').stdout)?.[1]);
+    return {
+      command: await race(project, count, rounds, command),
+      call: await race(project, count, rounds, call),
+    };
+  } finally {
+    project.remove();
+  }
+}
+
+const suite: Suite = async () => {
+  const small = await measure(COMPONENTS, 5);
+  const large = await measure(COMPONENTS * 10, 1);
+  const speedUp = (name: string, { cold, warm }: Times): Figure => ({
+    name,
+    value: `cold ${cold.toFixed(2)} s, warm ${warm.toFixed(2)} s, ${(cold / warm).toFixed(1)}x`,
+    target: { aim: 'warm 3x faster', met: cold / warm >= 3 },
+  });
+  const growth = (key: keyof Times): Figure => ({
+    name: `20,000 components: ${key} command`,
+    value: `${(large.command[key] / small.command[key]).toFixed(1)}x the time of 2,000`,
+    target: { aim: 'at most 10x', met: large.command[key] / small.command[key] <= 10 },
+  });
+  return [
+    speedUp('2,000 components: build()', small.call),
+    speedUp("2,000 components: command, with Node's start", small.command),
+    speedUp('20,000 components: build()', large.call),
+    speedUp("20,000 components: command, with Node's start", large.command),
+    growth('cold'),
+    growth('warm'),
+  ];
+};
+export default suite;
