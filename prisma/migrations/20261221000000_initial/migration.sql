@@ -69,7 +69,7 @@ CREATE TABLE members (
   "workspaceId" uuid NOT NULL REFERENCES workspaces ON DELETE CASCADE ON UPDATE CASCADE,
   "userId" uuid NOT NULL REFERENCES users ON DELETE CASCADE ON UPDATE CASCADE,
   role text NOT NULL,
-  layout jsonb,
+  layout text,
   "createdAt" timestamptz(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   PRIMARY KEY ("workspaceId", "userId")
 );
@@ -131,7 +131,7 @@ CREATE TABLE items (
   "parentId" uuid REFERENCES items ON DELETE CASCADE ON UPDATE CASCADE,
   kind "ItemKind" NOT NULL,
   name text NOT NULL,
-  "sortKey" text NOT NULL,
+  "sortKey" text COLLATE "C" NOT NULL,
   tags text[],
   path text[],
   restricted boolean NOT NULL DEFAULT false,
@@ -155,6 +155,31 @@ CREATE INDEX ON items USING gin ("grantPath");
 CREATE INDEX ON items USING gin ("nameTerms");
 CREATE INDEX ON items USING gin ("bodyTerms");
 
+CREATE TABLE blobs (
+  id uuid PRIMARY KEY,
+  "workspaceId" uuid NOT NULL,
+  size bigint NOT NULL DEFAULT 0,
+  sha256 text,
+  "partsId" text,
+  "heldUntil" timestamptz(3)
+);
+CREATE INDEX ON blobs ("workspaceId");
+
+CREATE TABLE uploads (
+  id uuid PRIMARY KEY,
+  "workspaceId" uuid NOT NULL,
+  "userId" uuid NOT NULL,
+  "parentId" uuid,
+  name text NOT NULL,
+  size bigint NOT NULL,
+  "keepBoth" boolean NOT NULL,
+  "partSize" integer,
+  "blobId" uuid REFERENCES blobs ON DELETE CASCADE ON UPDATE CASCADE,
+  "itemId" uuid,
+  "expiresAt" timestamptz(3) NOT NULL
+);
+CREATE INDEX ON uploads ("blobId");
+
 CREATE TABLE versions (
   "itemId" uuid NOT NULL REFERENCES items ON DELETE CASCADE ON UPDATE CASCADE,
   number integer NOT NULL,
@@ -165,8 +190,10 @@ CREATE TABLE versions (
   "runStartedAt" timestamptz(3),
   interleaved boolean NOT NULL DEFAULT false,
   superseded boolean NOT NULL DEFAULT false,
+  "blobId" uuid REFERENCES blobs ON DELETE RESTRICT ON UPDATE CASCADE,
   PRIMARY KEY ("itemId", number)
 );
+CREATE INDEX ON versions ("blobId");
 
 CREATE TABLE grants (
   id uuid PRIMARY KEY,

@@ -54,7 +54,8 @@ function unprivilegedLauncher(
   }
   const account = { uid: NOBODY, gid: NOBODY };
   spawnSync('chown', ['-R', `${NOBODY}:${NOBODY}`, folder]);
-  const reaches = (command: string, args: string[]): boolean => spawnSync(command, args, account).status === 0;
+  const reaches = (command: string, args: string[]): boolean =>
+    spawnSync(command, args, account).status === 0;
   if (reaches(postgres, ['--version']) && reaches('test', ['-w', folder])) return { prefix: [], account };
   throw new StartupError(
     'PostgreSQL cannot run as root, and the "nobody" account cannot reach this folder. Start Duckboard as an ordinary user, or set DATABASE_URL.',

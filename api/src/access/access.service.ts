@@ -1,0 +1,76 @@
+import { Injectable } from '@nestjs/common';
+import { batchLoader } from '../platform/database/batch-loader.js';
+import { Database, type Item, type Transaction } from '../platform/database/database.js';
+import { notFound } from '../platform/errors/platform.messages.js';
+import { Journal, type JournalChange } from '../platform/journal/journal.js';
+import type { Actor } from '../sessions/actor.js';
+import { accessProblem } from './access.messages.js';
+import { Rulebook, type WorkspaceState } from './rulebook.js';
+import { WorkspaceAccess } from './workspace-access.js';
+
+/** The columns of `Item`, for SQL over `items i`. The search terms are large, and stay behind. */
+export const ITEM_COLUMNS = `i.id, i."workspaceId", i."parentId", i.kind, i.name, i."sortKey", i.tags, i.path, i.restricted,
+  i."grantPath", i."grantsOnly", i.version, i.size, i."mimeType", i."createdById", i."createdAt", i."updatedAt", i."trashedAt"`;
+
+/** An audited change in a workspace. `access` is as of the lock, not as of the request's arrival. */
+export interface Change extends JournalChange {
+  access: WorkspaceAccess;
+}
+
+@Injectable()
+export class AccessService {
+  readonly workspace = batchLoader((ids) =>
+    this.db.rows<WorkspaceState>(
+      'SELECT id, "accessVersion", "requireTwoFactor" FROM workspaces WHERE id = ANY($1)',
+      [ids],
+      'workspace-states',
+    ),
+  );
+
+  readonly item = batchLoader((ids) =>
+    this.db.rows<Item & WorkspaceState>(
+      `SELECT ${ITEM_COLUMNS}, w."accessVersion", w."requireTwoFactor"
+       FROM items i JOIN workspaces w ON w.id = i."workspaceId" WHERE i.id = ANY($1)`,
+      [ids],
+      'items-with-state',
+    ),
+  );
+
+  constructor(
+    private readonly db: Database,
+    private readonly rulebook: Rulebook,
+    private readonly journal: Journal,
+  ) {}
+
+  /** Lets a member in. To anyone else the workspace does not exist. */
+  async enter(
+    actor: Actor,
+    workspace: WorkspaceState | null | undefined,
+    db?: Transaction,
+  ): Promise<WorkspaceAccess> {
+    if (!workspace) return notFound();
+    const rules = (await this.rulebook.forMember(workspace, actor.id, db)) ?? notFound();
+    if (workspace.requireTwoFactor && !actor.twoFactor) throw accessProblem('TWO_FACTOR_REQUIRED');
+    return new WorkspaceAccess(actor, workspace, rules);
+  }
+
+  change<T>({ actor, workspace: { id } }: WorkspaceAccess, work: (change: Change) => Promise<T>): Promise<T> {
+    return this.journal.change(id, actor, async ({ tx, record }) => {
+      const access = await this.enter(actor, await tx.workspace.findUnique({ where: { id } }), tx);
+      return work({ tx, record, access });
+    });
+  }
+
+  /** For changes to members, groups, roles, policies or grants: it also retires every compiled rule. */
+  changeRules<T>(access: WorkspaceAccess, work: (change: Change) => Promise<T>): Promise<T> {
+    return this.change(access, async (change) => {
+      const result = await work(change);
+      await retireRules(change.tx, access.workspace.id);
+      return result;
+    });
+  }
+}
+
+export async function retireRules(tx: Transaction, workspaceId: string): Promise<void> {
+  await tx.workspace.updateMany({ where: { id: workspaceId }, data: { accessVersion: { increment: 1 } } });
+}

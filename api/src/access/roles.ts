@@ -1,0 +1,85 @@
+import type { Condition, Role } from '@duckboard/iam';
+import {
+  GRANT_ACTIONS,
+  isItemKind,
+  ITEM_KINDS,
+  onItems,
+  PERMISSIONS,
+  type Permission,
+} from './permissions.js';
+
+export interface RoleDefinition {
+  id: string;
+  name: string;
+  inherits: string[];
+  permissions: string[];
+}
+
+const builtIn = (
+  id: string,
+  name: string,
+  inherits: string[],
+  permissions: Permission[],
+): RoleDefinition => ({
+  id,
+  name,
+  inherits,
+  permissions,
+});
+
+export const BUILT_IN_ROLES = [
+  builtIn('owner', 'Owner', ['admin'], ['workspace:delete']),
+  builtIn(
+    'admin',
+    'Admin',
+    ['editor'],
+    PERMISSIONS.filter((permission) => permission !== 'workspace:delete'),
+  ),
+  builtIn('editor', 'Editor', ['viewer'], onItems(GRANT_ACTIONS.manage)),
+  builtIn(
+    'viewer',
+    'Viewer',
+    ['guest'],
+    [...onItems(GRANT_ACTIONS.view), 'member:read', 'group:read', 'role:read'],
+  ),
+  builtIn('guest', 'Guest', [], ['workspace:read']),
+];
+
+/** What a role allows, with all that it inherits. Every member may at least open the workspace. */
+export function permissionsOf(roleId: string, roles: RoleDefinition[]): Set<string> {
+  const reached = new Set([roleId, 'guest']);
+  const permissions = new Set<string>();
+  for (const id of reached) {
+    const role = roles.find((candidate) => candidate.id === id);
+    role?.inherits.forEach((parent) => reached.add(parent));
+    role?.permissions.forEach((permission) => permissions.add(permission));
+  }
+  return permissions;
+}
+
+export const OUTSIDE_RESTRICTED_FOLDERS: Condition = {
+  any: [
+    { field: 'resource.attributes.grantsOnly', operator: 'eq', value: false },
+    { field: 'subject.attributes.oversees', operator: 'eq', value: true },
+  ],
+};
+
+const OWN_ITEM: Condition = {
+  all: [
+    OUTSIDE_RESTRICTED_FOLDERS,
+    { field: 'resource.attributes.createdById', operator: 'eq', value: '$subject.id' },
+  ],
+};
+
+export function toEngineRole({ id, name, inherits, permissions }: RoleDefinition): Role {
+  const listed = permissions.map((permission) => {
+    const [resource = '', action = ''] = permission.split(':');
+    return { action, resource, ...(isItemKind(resource) && { conditions: OUTSIDE_RESTRICTED_FOLDERS }) };
+  });
+  // Editors may delete for good what they made themselves.
+  const own =
+    id === 'editor'
+      ? ITEM_KINDS.map((resource) => ({ action: 'purge', resource, conditions: OWN_ITEM }))
+      : [];
+  return { id, name, inherits, permissions: [...listed, ...own] };
+}

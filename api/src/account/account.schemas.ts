@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { PERMISSIONS, type Permission } from '../access/permissions.js';
+import { NewPassword, Password, type Profile } from '../auth/auth.schemas.js';
+import { Email, FutureInstant, Label } from '../platform/http/fields.js';
+
+export const UpdateProfile = z.object({ name: Label });
+export type UpdateProfile = z.infer<typeof UpdateProfile>;
+
+export const ChangeEmail = z.object({ email: Email, password: Password });
+export type ChangeEmail = z.infer<typeof ChangeEmail>;
+
+export const ChangePassword = z.object({ currentPassword: Password, password: NewPassword });
+export type ChangePassword = z.infer<typeof ChangePassword>;
+
+export const CreateApiKey = z.object({
+  name: Label,
+  /** The most that the key may do. In each workspace it is also held to what its owner may do. */
+  permissions: z.array(z.enum(PERMISSIONS)).min(1).max(PERMISSIONS.length),
+  expiresAt: FutureInstant,
+});
+export type CreateApiKey = z.infer<typeof CreateApiKey>;
+
+export interface Account extends Profile {
+  recoveryCodesLeft: number;
+}
+
+export interface SignedInDevice {
+  id: string;
+  ip: string;
+  userAgent: string;
+  signedInAt: Date;
+  lastActiveAt: Date;
+  /** The device that is asking. */
+  current: boolean;
+}
+
+export interface ApiKey {
+  id: string;
+  name: string;
+  permissions: Permission[];
+  createdAt: Date;
+  expiresAt: Date;
+  /** Exact to a minute. */
+  lastUsedAt: Date | null;
+}
+
+export interface NewApiKey extends ApiKey {
+  /** Send it as `Authorization: Bearer`. It is not shown again. */
+  key: string;
+}

@@ -1,0 +1,55 @@
+import 'reflect-metadata';
+import { Module, type INestApplication } from '@nestjs/common';
+import { AccessModule } from './access/access.module.js';
+import { AccountModule } from './account/account.module.js';
+import { AuditModule } from './audit/audit.module.js';
+import { AuthModule } from './auth/auth.module.js';
+import { SignUpService } from './auth/sign-up.service.js';
+import { DocumentsModule } from './documents/documents.module.js';
+import { FilesModule } from './files/files.module.js';
+import { GroupsModule } from './groups/groups.module.js';
+import { InstanceModule } from './instance/instance.module.js';
+import { ItemsModule } from './items/items.module.js';
+import { LinksModule } from './links/links.module.js';
+import { LiveModule } from './live/live.module.js';
+import { MembersModule } from './members/members.module.js';
+import { createHttpServer } from './platform/http/http-server.js';
+import { PlatformModule, type Platform } from './platform/platform.module.js';
+import { PoliciesModule } from './policies/policies.module.js';
+import { RolesModule } from './roles/roles.module.js';
+import { SearchModule } from './search/search.module.js';
+import { SharingModule } from './sharing/sharing.module.js';
+import { TransferModule } from './transfer/transfer.module.js';
+import { UploadsModule } from './uploads/uploads.module.js';
+import { WorkspacesModule } from './workspaces/workspaces.module.js';
+
+@Module({
+  imports: [
+    AccessModule,
+    AccountModule,
+    AuditModule,
+    AuthModule,
+    DocumentsModule,
+    FilesModule,
+    GroupsModule,
+    InstanceModule,
+    ItemsModule,
+    LinksModule,
+    LiveModule,
+    MembersModule,
+    PoliciesModule,
+    RolesModule,
+    SearchModule,
+    SharingModule,
+    TransferModule,
+    UploadsModule,
+    WorkspacesModule,
+  ],
+})
+class AppModule {}
+
+export async function createApp(platform: Platform): Promise<{ app: INestApplication; setupUrl?: string }> {
+  const root = { module: AppModule, imports: [PlatformModule.with(platform)] };
+  const app = await createHttpServer(root, platform);
+  return { app, setupUrl: await app.get(SignUpService).setupUrl() };
+}

@@ -1,0 +1,36 @@
+import type { ParseArgsConfig } from 'node:util';
+
+export type Flags = Record<string, string | boolean | (string | boolean)[] | undefined>;
+
+export interface Command {
+  /** The names of its arguments, all required. */
+  operands: string[];
+  flags?: ParseArgsConfig['options'];
+  /** The flags as `--help` shows them. */
+  flagsUsage?: string;
+  summary: string;
+  /** Loaded on demand, so that `--help` does not wait for the server's modules. */
+  load(): Promise<{ default(operands: string[], flags: Flags): Promise<void> }>;
+}
+
+export const COMMANDS: Record<string, Command> = {
+  start: {
+    operands: [],
+    summary: 'Run the app. This is the default command.',
+    load: () => import('./start.js'),
+  },
+  rescue: {
+    operands: ['EMAIL'],
+    flags: { 'disable-2fa': { type: 'boolean' }, admin: { type: 'boolean' } },
+    flagsUsage: '[--disable-2fa] [--admin]',
+    summary: 'Enable an account and print a link that sets its password.',
+    load: () => import('./rescue.js'),
+  },
+  'verify-audit': {
+    operands: ['FILE'],
+    flags: { key: { type: 'string' }, checkpoint: { type: 'string' } },
+    flagsUsage: '--key PUBLIC_KEY_FILE [--checkpoint FILE]',
+    summary: 'Verify an exported audit log, offline.',
+    load: () => import('./verify-audit.js'),
+  },
+};

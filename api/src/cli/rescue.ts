@@ -1,0 +1,23 @@
+import { Email } from '../platform/http/fields.js';
+import { issueResetLink } from '../auth/reset-link.js';
+import { switchTwoFactor } from '../auth/two-factor-switch.js';
+import { StartupError } from '../platform/errors/startup-error.js';
+import { INSTANCE_CHAIN, Journal } from '../platform/journal/journal.js';
+import type { Flags } from './command.js';
+import { withInstance } from './instance.js';
+
+export default async function rescue([address]: string[], flags: Flags): Promise<void> {
+  const link = await withInstance(({ db, config }) =>
+    new Journal(db, config).change(INSTANCE_CHAIN, {}, async (change) => {
+      const user = await change.tx.user.findUnique({ where: { email: Email.safeParse(address).data ?? '' } });
+      if (!user) throw new StartupError(`No account has the address ${address}.`);
+
+      const data = { disabled: false, isAdmin: user.isAdmin || flags.admin === true };
+      await change.tx.user.update({ where: { id: user.id }, data });
+      change.record({ action: 'user.updated', target: user, details: data });
+      if (flags['disable-2fa']) await switchTwoFactor(change, user, false);
+      return issueResetLink(change, config, user);
+    }),
+  );
+  console.log(`Open this link within an hour to choose a new password:\n${link}`);
+}

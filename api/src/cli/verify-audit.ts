@@ -1,0 +1,40 @@
+import { open, readFile } from 'node:fs/promises';
+import { verifyAuditExport, verifyCheckpoint, type Checkpoint } from '@duckboard/security';
+import { StartupError } from '../platform/errors/startup-error.js';
+import type { Flags } from './command.js';
+
+export default async function verifyAudit([file = '']: string[], flags: Flags): Promise<void> {
+  if (typeof flags.key !== 'string') throw new StartupError('Name the public key with --key FILE.');
+  const { key: keyFile, checkpoint: checkpointFile } = flags;
+
+  const result = await explained(async () => {
+    const key = await readFile(keyFile, 'utf8');
+    const checkpoint =
+      typeof checkpointFile === 'string' ? await readCheckpoint(checkpointFile, key) : undefined;
+    return verifyAuditExport((await open(file)).readLines(), key, { checkpoint });
+  });
+
+  const { valid, entries, checkpoint, brokenAt, reason } = result;
+  if (valid)
+    return console.log(
+      `Valid: ${entries} entries of chain ${checkpoint?.chain}, signed ${checkpoint?.signedAt}.`,
+    );
+  console.log(
+    reason === 'signature'
+      ? 'NOT valid: another key signed it.'
+      : `NOT valid at entry ${brokenAt}: ${reason}.`,
+  );
+  process.exitCode = 1;
+}
+
+async function readCheckpoint(file: string, key: string): Promise<Checkpoint> {
+  const checkpoint: unknown = JSON.parse(await readFile(file, 'utf8'));
+  if (!verifyCheckpoint(checkpoint, key))
+    throw new Error(`${file} is not a checkpoint signed with this key.`);
+  return checkpoint as Checkpoint;
+}
+
+/** Whatever fails here is a fault in the files that were named. */
+function explained<T>(work: () => Promise<T>): Promise<T> {
+  return work().catch((error: Error) => Promise.reject(new StartupError(error.message)));
+}

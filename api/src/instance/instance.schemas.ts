@@ -1,0 +1,15 @@
+import { z } from 'zod';
+import type { Profile } from '../auth/auth.schemas.js';
+
+export const UpdateUser = z.object({ disabled: z.boolean().optional(), isAdmin: z.boolean().optional() });
+export type UpdateUser = z.infer<typeof UpdateUser>;
+
+export interface InstanceUser extends Profile {
+  disabled: boolean;
+  createdAt: Date;
+}
+
+export interface ResetLink {
+  /** Works once, for an hour. */
+  url: string;
+}

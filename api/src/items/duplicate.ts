@@ -1,0 +1,86 @@
+import { randomUUID } from 'node:crypto';
+import { accessProblem } from '../access/access.messages.js';
+import type { Change } from '../access/access.service.js';
+import type { Item } from '../platform/database/database.js';
+import { itemProblem } from './items.messages.js';
+import { requireThroughout } from './subtree-rights.js';
+import { destination, indexName, placeUnder, sortKeyOf } from './tree.js';
+
+const MAX_ITEMS = 10_000;
+
+/** Copies an item beside itself: the newest versions, with tags, restrictions and the grants that open them. */
+export async function duplicate(change: Change, original: Item, name = copyName(original)): Promise<Item> {
+  const { tx, record, access } = change;
+  const parent = await destination(change, original.parentId, original.kind);
+  await requireThroughout(change, original, 'download');
+  const sources = await tx.item.findMany({
+    where: { path: { has: original.id }, trashedAt: null },
+    take: MAX_ITEMS + 1,
+  });
+  if (sources.length > MAX_ITEMS) throw itemProblem('TOO_MANY_TO_DUPLICATE');
+
+  const now = new Date();
+  const copies = new Map<string | null, Item>();
+  for (const source of sources.sort((a, b) => a.path.length - b.path.length)) {
+    const id = randomUUID();
+    const folder = copies.get(source.parentId) ?? parent;
+    access.requireCreate(source.kind, folder);
+    const own = {
+      createdById: access.actor.id,
+      createdAt: now,
+      updatedAt: now,
+      version: Math.min(source.version, 1),
+    };
+    const named = source.id === original.id && { name, sortKey: sortKeyOf(source.kind, name) };
+    const copy = { ...source, id, ...own, ...named, ...placeUnder(folder, id, source.restricted) };
+    // A copy must not be a way to share what its original keeps in.
+    if (access.can('share', copy) && !access.can('share', source)) {
+      throw access.refusal(accessProblem('LIFTS_OWN_RESTRICTION'), 'download', source);
+    }
+    copies.set(source.id, copy);
+  }
+
+  await tx.item.createMany({ data: [...copies.values()] });
+  await copyContents(
+    change,
+    [...copies.keys()],
+    [...copies.values()].map(({ id }) => id),
+  );
+  const root = copies.get(original.id) as Item;
+  await indexName(tx, root);
+  record({
+    action: 'item.duplicated',
+    target: root,
+    details: { from: original.name, fromId: original.id, items: copies.size },
+  });
+  return root;
+}
+
+/** A file's copy points at the same stored bytes. */
+async function copyContents(
+  { tx, access }: Change,
+  sourceIds: (string | null)[],
+  copyIds: string[],
+): Promise<void> {
+  await tx.$executeRaw`
+    WITH pairs AS (
+      SELECT copy, source.* FROM unnest(${sourceIds}::uuid[], ${copyIds}::uuid[]) AS ids (id, copy) JOIN items source USING (id)
+    ), versions_copied AS (
+      INSERT INTO versions ("itemId", number, "authorId", content, size, "blobId")
+      SELECT p.copy, 1, ${access.actor.id}::uuid, v.content, v.size, v."blobId"
+      FROM pairs p JOIN versions v ON v."itemId" = p.id AND v.number = p.version
+    ), grants_copied AS (
+      INSERT INTO grants (id, "workspaceId", "itemId", "userId", "groupId", level, "expiresAt")
+      SELECT gen_random_uuid(), g."workspaceId", p.copy, g."userId", g."groupId", g.level, g."expiresAt"
+      FROM pairs p JOIN grants g ON g."itemId" = p.id WHERE p.restricted
+    )
+    UPDATE items i SET "nameTerms" = p."nameTerms", "bodyTerms" = p."bodyTerms" FROM pairs p WHERE i.id = p.copy`;
+}
+
+function copyName({ kind, name }: Item): string {
+  const extension = (kind === 'file' && /(?<=.)\.\w{1,10}$/.exec(name)?.[0]) || '';
+  return `${name
+    .slice(0, name.length - extension.length)
+    .slice(0, 235)
+    .toWellFormed()} copy${extension}`;
+}

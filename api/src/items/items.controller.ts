@@ -1,0 +1,93 @@
+import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { Access, Authorize, Target } from '../access/authorize.js';
+import { CounterText } from '../platform/http/fields.js';
+import { PageQuery, type Page } from '../platform/http/page.js';
+import { HistoryService } from './history.service.js';
+import {
+  CreateFolder,
+  DuplicateItem,
+  ListItems,
+  UpdateItem,
+  type Item,
+  type PlacedItem,
+  type Version,
+} from './items.schemas.js';
+import { ItemsService } from './items.service.js';
+import { Listing } from './listing.js';
+
+@Controller()
+export class ItemsController {
+  constructor(
+    private readonly items: ItemsService,
+    private readonly listing: Listing,
+    private readonly history: HistoryService,
+  ) {}
+
+  /** A folder's items: folders first, then by name. The top also shows what was granted inside closed folders. */
+  @Get('workspaces/:workspaceId/items')
+  @Authorize({ action: 'read', resource: 'workspace' })
+  list(@Access() access: Access, @Query({ schema: ListItems }) query: ListItems): Promise<Page<Item>> {
+    return this.listing.list(access, query);
+  }
+
+  /** The tags on items that the caller may read, most used first. */
+  @Get('workspaces/:workspaceId/tags')
+  @Authorize({ action: 'read', resource: 'workspace' })
+  tags(@Access() access: Access): Promise<Page<string>> {
+    return this.listing.tags(access);
+  }
+
+  /** Adds a folder. */
+  @Post('workspaces/:workspaceId/folders')
+  @Authorize({ action: 'create', resource: 'folder' })
+  createFolder(@Access() access: Access, @Body({ schema: CreateFolder }) body: CreateFolder): Promise<Item> {
+    return this.items.createFolder(access, body);
+  }
+
+  /** An item of any kind, and where it is. */
+  @Get('items/:id')
+  @Authorize({ action: 'read', resource: 'item' })
+  read(@Access() access: Access, @Target() item: Target): Promise<PlacedItem> {
+    return this.listing.read(access, item);
+  }
+
+  /** Renames, tags or moves an item. */
+  @Patch('items/:id')
+  @Authorize({ action: 'update', resource: 'item' })
+  update(
+    @Access() access: Access,
+    @Target() item: Target,
+    @Body({ schema: UpdateItem }) body: UpdateItem,
+  ): Promise<Item> {
+    return this.items.update(access, item.id, body);
+  }
+
+  /** Makes a copy beside the item. */
+  @Post('items/:id/duplicate')
+  @Authorize({ action: 'download', resource: 'item' })
+  duplicate(
+    @Access() access: Access,
+    @Target() item: Target,
+    @Body({ schema: DuplicateItem }) body: DuplicateItem,
+  ): Promise<Item> {
+    return this.items.duplicate(access, item.id, body.name);
+  }
+
+  /** A document's or file's history, newest first. */
+  @Get('items/:id/versions')
+  @Authorize({ action: 'read', resource: 'item' })
+  versions(@Target() item: Target, @Query({ schema: PageQuery }) query: PageQuery): Promise<Page<Version>> {
+    return this.history.list(item, query);
+  }
+
+  /** Makes an old version the newest again. Nothing is lost. */
+  @Post('items/:id/versions/:number/restore')
+  @Authorize({ action: 'update', resource: 'item' })
+  restoreVersion(
+    @Access() access: Access,
+    @Target() item: Target,
+    @Param('number', { schema: CounterText }) number: number,
+  ): Promise<Item> {
+    return this.history.restore(access, item.id, number);
+  }
+}

@@ -1,0 +1,11 @@
+import { problemsOf } from '../platform/errors/problem.js';
+
+/** @duckgen messages items */
+export const itemMessages = {
+  NOT_A_FOLDER: { status: 400, detail: 'Only a folder can hold other items.' },
+  TOO_DEEP: { status: 400, detail: 'Folders go at most 32 levels deep.' },
+  MOVE_INTO_ITSELF: { status: 409, detail: 'A folder cannot move into itself.' },
+  TOO_MANY_TO_DUPLICATE: { status: 413, detail: 'At most 10,000 items can be duplicated at once.' },
+} as const;
+
+export const itemProblem = problemsOf(itemMessages);

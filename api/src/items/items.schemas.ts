@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import { Tag } from '../access/policies.js';
+import type { ItemKind } from '../platform/database/database.js';
+import { Id, Label } from '../platform/http/fields.js';
+import { PageQuery } from '../platform/http/page.js';
+
+export const ListItems = PageQuery.extend({
+  /** Leave it out for the top of the tree. */
+  parentId: Id.optional(),
+});
+export type ListItems = z.infer<typeof ListItems>;
+
+export const CreateFolder = z.object({ name: Label, parentId: Id.nullish() });
+export type CreateFolder = z.infer<typeof CreateFolder>;
+
+export const UpdateItem = z.object({
+  name: Label.optional(),
+  tags: z.array(Tag).max(50).optional(),
+  /** Moves the item. Null is the top of the tree. */
+  parentId: Id.nullable().optional(),
+});
+export type UpdateItem = z.infer<typeof UpdateItem>;
+
+export const DuplicateItem = z.object({ name: Label.optional() }).default({});
+export type DuplicateItem = z.infer<typeof DuplicateItem>;
+
+export interface Item {
+  id: string;
+  workspaceId: string;
+  parentId: string | null;
+  kind: ItemKind;
+  name: string;
+  tags: string[];
+  /** This folder is open only to its grants. */
+  restricted: boolean;
+  /** The newest version's number. A folder has 0. */
+  version: number;
+  size: number;
+  mimeType: string | null;
+  createdAt: Date;
+  updatedAt: Date;
+  /** What the caller may do. `create` is about adding to a folder; `purge` is deleting for good. */
+  can: {
+    update: boolean;
+    delete: boolean;
+    share: boolean;
+    download: boolean;
+    create: boolean;
+    purge: boolean;
+  };
+}
+
+export interface ItemRef {
+  id: string;
+  name: string;
+}
+
+export interface PlacedItem extends Item {
+  /** The folders above it, from the highest one that the caller can reach it through. */
+  ancestors: ItemRef[];
+}
+
+export interface TrashedItem extends Item {
+  trashedAt: Date;
+}
+
+export interface Version {
+  number: number;
+  /** Null when the account has been deleted. */
+  authorName: string | null;
+  size: number;
+  createdAt: Date;
+  /** When the run of saves that it stands for began. */
+  startedAt: Date;
+}

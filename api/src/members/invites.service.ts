@@ -1,0 +1,119 @@
+import { secureRandomHex, sha256 } from '@duckboard/security';
+import { Injectable } from '@nestjs/common';
+import { AccessService, retireRules } from '../access/access.service.js';
+import { loadRoles } from '../access/prisma-adapter.js';
+import { permissionsOf } from '../access/roles.js';
+import type { WorkspaceAccess } from '../access/workspace-access.js';
+import { Config } from '../platform/config/config.js';
+import {
+  Database,
+  type Invite as InviteRow,
+  type Prisma,
+  type Transaction,
+} from '../platform/database/database.js';
+import { notFound } from '../platform/errors/platform.messages.js';
+import { wholeList, type Page } from '../platform/http/page.js';
+import { Journal } from '../platform/journal/journal.js';
+import { Mailer } from '../platform/mail/mailer.js';
+import type { Actor } from '../sessions/actor.js';
+import type { WorkspaceSummary } from '../workspaces/workspaces.schemas.js';
+import { givableRole } from './givable-role.js';
+import { memberProblem } from './members.messages.js';
+import type { CreateInvite, Invite, InvitePreview, NewInvite } from './members.schemas.js';
+
+const LIFETIME_MS = 7 * 86_400_000;
+const WITH_SENDER = { workspace: true, invitedBy: { include: { user: true } } } as const;
+
+@Injectable()
+export class InvitesService {
+  constructor(
+    private readonly db: Database,
+    private readonly config: Config,
+    private readonly access: AccessService,
+    private readonly journal: Journal,
+    private readonly mailer: Mailer,
+  ) {}
+
+  async list({ workspace }: WorkspaceAccess): Promise<Page<Invite>> {
+    const where = { workspaceId: workspace.id, expiresAt: { gt: new Date() } };
+    return wholeList((await this.db.invite.findMany({ where, orderBy: { email: 'asc' } })).map(present));
+  }
+
+  async create(caller: WorkspaceAccess, input: CreateInvite): Promise<NewInvite> {
+    const { email, role, expiresAt = new Date(Date.now() + LIFETIME_MS) } = input;
+    const token = secureRandomHex(32);
+    const invite = await this.access.change(caller, async ({ tx, record, access }) => {
+      access.require('create', 'member');
+      const workspaceId = access.workspace.id;
+      const { name } = givableRole(access, role, 'create');
+      if (await tx.member.findFirst({ where: { workspaceId, user: { email } } }))
+        throw memberProblem('ALREADY_MEMBER');
+
+      await tx.invite.deleteMany({ where: { workspaceId, email } });
+      const data = { workspaceId, email, role, expiresAt, invitedById: access.actor.id, hash: sha256(token) };
+      const row = await tx.invite.create({ data, include: { workspace: true } });
+      record({ action: 'invite.created', target: { id: row.id, name: email }, details: { role: name } });
+      return row;
+    });
+
+    const url = `${this.config.origin}/invite/${token}`;
+    const subject = `${caller.actor.name} invites you to ${invite.workspace.name} on Duckboard`;
+    const mailed = await this.mailer.send({
+      to: email,
+      subject,
+      text: `${subject}. Open this link to join:\n\n${url}\n`,
+    });
+    return { ...present(invite), token, url, mailed };
+  }
+
+  revoke(caller: WorkspaceAccess, id: string): Promise<void> {
+    return this.access.change(caller, async ({ tx, record, access }) => {
+      access.require('create', 'member');
+      const { email } =
+        (await tx.invite.findUnique({ where: { id, workspaceId: access.workspace.id } })) ?? notFound();
+      await tx.invite.delete({ where: { id } });
+      record({ action: 'invite.revoked', target: { id, name: email } });
+    });
+  }
+
+  async preview(token: string): Promise<InvitePreview> {
+    const { email, workspace, invitedBy } = await openInvite(this.db, token);
+    return { email, workspaceName: workspace.name, invitedBy: invitedBy.user.name };
+  }
+
+  async accept(actor: Actor, token: string): Promise<WorkspaceSummary> {
+    const { workspaceId } = await openInvite(this.db, token);
+    return this.journal.change(workspaceId, actor, async ({ tx, record }) => {
+      const { id, email, role, workspace, invitedBy } = await openInvite(tx, token);
+      if (email !== actor.email) throw memberProblem('INVITE_FOR_OTHER');
+      if (await tx.member.findFirst({ where: { workspaceId, userId: actor.id } }))
+        throw memberProblem('ALREADY_MEMBER');
+
+      await tx.invite.delete({ where: { id } });
+      await tx.member.create({ data: { workspaceId, userId: actor.id, role } });
+      await retireRules(tx, workspaceId);
+      record({ action: 'member.joined', target: actor, details: { invitedBy: invitedBy.user.name } });
+      return { id: workspaceId, name: workspace.name, role, requireTwoFactor: workspace.requireTwoFactor };
+    });
+  }
+}
+
+/** An invitation lasts only while its sender could still send it. */
+async function openInvite(
+  db: Transaction,
+  token: string,
+): Promise<Prisma.InviteGetPayload<{ include: typeof WITH_SENDER }>> {
+  const where = { hash: sha256(token), expiresAt: { gt: new Date() } };
+  const invite = await db.invite.findUnique({ where, include: WITH_SENDER });
+  if (invite && !invite.invitedBy.user.disabled) {
+    const roles = await loadRoles(db, invite.workspaceId);
+    const held = permissionsOf(invite.invitedBy.role, roles);
+    if (['member:create', ...permissionsOf(invite.role, roles)].every((permission) => held.has(permission)))
+      return invite;
+  }
+  throw memberProblem('INVITE_INVALID');
+}
+
+function present({ id, email, role, expiresAt }: InviteRow): Invite {
+  return { id, email, role, expiresAt };
+}

@@ -1,0 +1,91 @@
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { StartupError } from '../errors/startup-error.js';
+import { MAX_UPLOAD_SIZE } from '../storage/part-size.js';
+
+const wholeNumber = (min: number, max: number): z.ZodType<number> => {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
+};
+
+const url = (...protocols: string[]): z.ZodOptional<z.ZodURL> =>
+  z
+    .url({
+      protocol: new RegExp(`^(${protocols.join('|')})$`),
+      error: `must be a URL that starts with ${protocols.map((name) => `${name}://`).join(' or ')}`,
+    })
+    .optional();
+
+const oneOf = <const T extends string>(...values: [T, ...T[]]): z.ZodDefault<z.ZodType<T>> =>
+  z.enum(values, { error: `must be one of: ${values.join(', ')}` }).default(values[0] as never);
+
+const ADDRESS = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6(), z.enum(['loopback', 'uniquelocal'])]);
+
+/** The number of proxies in front of the app, or their addresses. */
+const TrustProxy = z
+  .string()
+  .default('false')
+  .transform((text): number | string[] => {
+    if (text === 'true' || text === 'false') return Number(text === 'true');
+    return /^\d+$/.test(text) ? Number(text) : text.split(',').map((address) => address.trim());
+  })
+  .refine((trust) => typeof trust === 'number' || trust.every((entry) => ADDRESS.safeParse(entry).success), {
+    error: 'must be true, false, a number of proxies, or a comma-separated list of their addresses',
+  });
+
+const Settings = z
+  .object({
+    PORT: wholeNumber(0, 65535).default(3000),
+    HOST: z.string().default('127.0.0.1'),
+    DATA_DIR: z
+      .string()
+      .default('./data')
+      .transform((path) => resolve(path)),
+    DATABASE_URL: url('postgresql', 'postgres'),
+    PUBLIC_URL: url('https', 'http').refine(
+      (value) => !value || !URL.canParse(value) || new URL(value).pathname === '/',
+      {
+        error: 'must have no path, as in https://docs.example.com',
+      },
+    ),
+    APP_SECRET: z.string().min(32, { error: 'must have at least 32 characters' }).optional(),
+    SIGNUP: oneOf('invite', 'open'),
+    RATE_LIMIT_PER_MINUTE: wholeNumber(0, 1e9).default(6000),
+    TRUST_PROXY: TrustProxy,
+    SMTP_URL: url('smtp', 'smtps'),
+    MAIL_FROM: z.string().optional(),
+    REDIS_URL: url('redis', 'rediss'),
+    MAX_FILE_BYTES: wholeNumber(1, MAX_UPLOAD_SIZE).default(10 * 2 ** 30),
+    WORKSPACE_QUOTA_BYTES: wholeNumber(1, Number.MAX_SAFE_INTEGER).optional(),
+    MIN_FREE_BYTES: wholeNumber(0, Number.MAX_SAFE_INTEGER).default(128 * 2 ** 20),
+    S3_BUCKET: z.string().optional(),
+    S3_ENDPOINT: url('https', 'http'),
+    S3_PUBLIC_ENDPOINT: url('https', 'http'),
+    S3_REGION: z.string().default('us-east-1'),
+    S3_ACCESS_KEY_ID: z.string().optional(),
+    S3_SECRET_ACCESS_KEY: z.string().optional(),
+    S3_FORCE_PATH_STYLE: z.enum(['true', 'false'], { error: 'must be true or false' }).optional(),
+    S3_DIRECT_UPLOADS: oneOf('true', 'false'),
+    LOG_LEVEL: oneOf('info', 'debug', 'warn', 'error'),
+  })
+  .superRefine((settings, context) => {
+    // Half a configuration would quietly store files on the local disk.
+    const needed = ['S3_BUCKET', 'S3_ACCESS_KEY_ID', 'S3_SECRET_ACCESS_KEY'] as const;
+    if (!settings.S3_ENDPOINT && needed.every((name) => !settings[name])) return;
+    for (const name of needed.filter((candidate) => !settings[candidate])) {
+      context.addIssue({ code: 'custom', path: [name], message: 'must be set to use S3' });
+    }
+  });
+export type Settings = z.infer<typeof Settings>;
+
+/** An empty variable counts as unset, as compose files and `.env` templates leave them. */
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const given = Object.entries(environment).flatMap(([name, value]) =>
+    value?.trim() ? [[name, value.trim()]] : [],
+  );
+  const result = Settings.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  throw new StartupError(
+    result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`).join(' '),
+  );
+}

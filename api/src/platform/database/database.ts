@@ -1,0 +1,42 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { PrismaClient, type Prisma } from './generated/client.js';
+
+export type * from './generated/client.js';
+export type Transaction = Prisma.TransactionClient;
+
+export const CONNECT_TIMEOUT_MS = 3000;
+
+// Rows from prepared statements then have the same types as Prisma's.
+const types = new pg.TypeOverrides();
+types.setTypeParser(pg.types.builtins.INT8, BigInt);
+
+/** Prisma, and prepared statements on the same pool for the few reads that every request makes. */
+export class Database extends PrismaClient {
+  readonly pool: pg.Pool;
+
+  constructor(readonly url: string) {
+    const pool = new pg.Pool({
+      connectionString: url,
+      max: 10,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      keepAlive: true,
+      // Prisma sends and reads times without a zone.
+      options: '-c TimeZone=UTC',
+    });
+    // A lost connection fails the query that is using it, and the pool replaces it.
+    pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
+    super({ adapter: new PrismaPg(pool), transactionOptions: { maxWait: 10_000, timeout: 120_000 } });
+    this.pool = pool;
+  }
+
+  /** Runs SQL outside any transaction. With a `name`, each connection plans it only once. */
+  async rows<Row extends object>(text: string, values: unknown[] = [], name?: string): Promise<Row[]> {
+    return (await this.pool.query<Row>({ text, values, name, types })).rows;
+  }
+
+  async close(): Promise<void> {
+    await this.$disconnect();
+    await this.pool.end();
+  }
+}

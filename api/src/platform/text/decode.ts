@@ -1,0 +1,56 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+
+const MARKS: [encoding: string, hex: string][] = [
+  ['utf-32le', 'fffe0000'],
+  ['utf-32be', '0000feff'],
+  ['utf-8', 'efbbbf'],
+  ['utf-16le', 'fffe'],
+  ['utf-16be', 'feff'],
+];
+const CONTROL = /[^\P{Cc}\t\n\v\f\r]/gu;
+const SAMPLE = 4096;
+
+/** Reads text as people save it: UTF-8, UTF-16 or Windows-1252, marked or not. Undefined when it is not text. */
+export function decodeText(bytes: Buffer): string | undefined {
+  // Old Windows tools end a file with Ctrl+Z, and some pad it with zeros.
+  const text = trimPadding(iconv.decode(bytes, encodingOf(bytes))).toWellFormed();
+  const sample = text.slice(0, SAMPLE);
+  const isBinary =
+    text.includes('\0') || (sample.match(CONTROL)?.length ?? 0) > Math.max(2, sample.length / 20);
+  return isBinary ? undefined : text;
+}
+
+/** Cuts a file's beginning where no UTF-8 character is split, so that it still reads as UTF-8. */
+export function withoutSplitCharacter(head: Buffer): Buffer {
+  return (
+    [0, 1, 2, 3].map((cut) => head.subarray(0, head.length - cut)).find((whole) => isUtf8(whole)) ?? head
+  );
+}
+
+function encodingOf(bytes: Buffer): string {
+  const start = bytes.toString('hex', 0, 4);
+  return (
+    MARKS.find(([, mark]) => start.startsWith(mark))?.[0] ??
+    unmarkedUtf16(bytes) ??
+    (isUtf8(bytes) ? 'utf-8' : 'windows-1252')
+  );
+}
+
+/** Spaces and line ends leave zeros in UTF-16, and nearly all on one side. */
+function unmarkedUtf16(bytes: Buffer): string | undefined {
+  if (bytes.length % 2 === 1) return undefined;
+  let [even, odd] = [0, 0];
+  for (let index = 0; index < Math.min(bytes.length, SAMPLE); index += 2) {
+    even += Number(bytes[index] === 0);
+    odd += Number(bytes[index + 1] === 0);
+  }
+  if (Math.max(even, odd) < 2 || Math.min(even, odd) * 4 > Math.max(even, odd)) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function trimPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && '\0\x1a'.includes(text.charAt(end - 1))) end--;
+  return end > 0 ? text.slice(0, end) : text;
+}

@@ -1,0 +1,120 @@
+import { Injectable } from '@nestjs/common';
+import { accessProblem } from '../access/access.messages.js';
+import { AccessService, type Change } from '../access/access.service.js';
+import { GRANT_ACTIONS } from '../access/permissions.js';
+import type { WorkspaceAccess } from '../access/workspace-access.js';
+import type { Item } from '../items/items.schemas.js';
+import { presentItem } from '../items/present-item.js';
+import { denialsBelow } from '../items/subtree-rights.js';
+import { lockedItem, placeUnder, relocate } from '../items/tree.js';
+import type { Item as ItemRow } from '../platform/database/database.js';
+import { invalidInput, notFound } from '../platform/errors/platform.messages.js';
+import { presentGrant, WITH_HOLDER, type GrantRow } from './present-grant.js';
+import { sharingProblem } from './sharing.messages.js';
+import type { Grant, SaveGrant } from './sharing.schemas.js';
+
+@Injectable()
+export class GrantsService {
+  constructor(private readonly access: AccessService) {}
+
+  save(caller: WorkspaceAccess, id: string, input: SaveGrant): Promise<Grant> {
+    return this.access.changeRules(caller, async (change) => {
+      const item = await lockedItem(change, id, 'share');
+      await requireGivable(change, item, input);
+      return presentGrant(change.access, await give(change, item, input), item);
+    });
+  }
+
+  remove(caller: WorkspaceAccess, id: string, grantId: string): Promise<void> {
+    return this.access.changeRules(caller, async (change) => {
+      const item = await lockedItem(change, id, 'share');
+      const grant =
+        (await change.tx.grant.findUnique({ where: { id: grantId, itemId: id }, include: WITH_HOLDER })) ??
+        notFound();
+      await change.tx.grant.delete({ where: { id: grantId } });
+      const { holder } = presentGrant(change.access, grant, item);
+      change.record({
+        action: 'item.ungranted',
+        target: item,
+        details: { holder: holder.name, holderId: holder.id },
+      });
+    });
+  }
+
+  restrict(caller: WorkspaceAccess, id: string, restricted: boolean): Promise<Item> {
+    return this.access.changeRules(caller, async (change) => {
+      const { tx, record, access } = change;
+      const folder = await lockedItem(change, id, 'share');
+      if (folder.kind !== 'folder') throw sharingProblem('ONLY_FOLDERS_RESTRICT');
+      if (folder.restricted === restricted) return presentItem(access, folder);
+
+      const parent = folder.parentId ? await tx.item.findUnique({ where: { id: folder.parentId } }) : null;
+      const placement = placeUnder(parent, id, restricted);
+      const changed = { ...folder, ...placement, restricted };
+      // Whoever closes the door keeps a key.
+      if (restricted && !access.can('share', changed)) {
+        const own = {
+          userId: access.actor.id,
+          level: 'manage' as const,
+          expiresAt: ownAccessEnds(access, folder),
+        };
+        await requireGivable(change, folder, own);
+        await give(change, folder, own);
+      }
+      await tx.item.update({ where: { id }, data: { restricted } });
+      await relocate(tx, id, placement);
+      record({ action: restricted ? 'item.restricted' : 'item.unrestricted', target: folder });
+      return { ...presentItem(access, restricted ? folder : changed), restricted };
+    });
+  }
+}
+
+/** Nobody gives more than they hold: not further down the tree, and not for longer. */
+async function requireGivable(change: Change, item: ItemRow, { level, expiresAt }: SaveGrant): Promise<void> {
+  const { access } = change;
+  const lacking = await denialsBelow(change, item, GRANT_ACTIONS[level], { along: 'grantPath' });
+  if (lacking.length > 0) throw access.refusal(accessProblem('EXCEEDS_OWN_RIGHTS'), 'share', item);
+  const until = ownAccessEnds(access, item);
+  if (!until || (expiresAt && expiresAt <= until)) return;
+  throw access.refusal(
+    sharingProblem('OUTLIVES_OWN_ACCESS', { params: { until: until.toISOString().slice(0, 10) } }),
+    'share',
+    item,
+  );
+}
+
+/** When the caller's right to share the item runs out. Null when it does not. */
+function ownAccessEnds(access: WorkspaceAccess, item: ItemRow): Date | null {
+  if (access.explain('share', { ...item, grantPath: [] }).allowed) return null;
+  const grants = access.rules.subject.grants.filter(
+    ({ level, itemId }) => level === 'manage' && item.grantPath.includes(itemId),
+  );
+  const latest = Math.max(...grants.map(({ expiresAt }) => expiresAt?.getTime() ?? Infinity));
+  return Number.isFinite(latest) ? new Date(latest) : null;
+}
+
+async function give({ tx, record, access }: Change, item: ItemRow, input: SaveGrant): Promise<GrantRow> {
+  const { userId = null, groupId = null, level, expiresAt } = input;
+  const { workspaceId } = item;
+  const found = userId
+    ? await tx.member.count({ where: { workspaceId, userId } })
+    : await tx.group.count({ where: { workspaceId, id: groupId ?? undefined } });
+  if (found === 0)
+    throw invalidInput([{ path: userId ? 'userId' : 'groupId', message: 'Not in this workspace' }]);
+
+  const holding = { itemId: item.id, userId, groupId };
+  await tx.grant.deleteMany({ where: holding });
+  const grant = await tx.grant.create({
+    data: { ...holding, workspaceId, level, expiresAt },
+    include: WITH_HOLDER,
+  });
+  const { holder } = presentGrant(access, grant, item);
+  const details = {
+    holder: holder.name,
+    holderId: holder.id,
+    level,
+    expiresAt: expiresAt?.toISOString() ?? null,
+  };
+  record({ action: 'item.granted', target: item, details });
+  return grant;
+}

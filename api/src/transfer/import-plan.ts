@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import { posix } from 'node:path';
+import { json } from 'node:stream/consumers';
+import { MAX_FOLDER_DEPTH } from '../items/tree.js';
+import type { ItemKind } from '../platform/database/database.js';
+import type { Located } from './item-links.js';
+import { Manifest, MANIFEST_NAME, type Described } from './manifest.js';
+import { DOCUMENT_EXTENSION } from './read-document.js';
+import { skipReasons, transferProblem, type SkipReason } from './transfer.messages.js';
+import type { Skipped } from './transfer.schemas.js';
+import type { ZipEntry } from './zip-reader.js';
+
+const SYSTEM_FILE = /(^|\/)(__MACOSX|\.git|\.DS_Store|Thumbs\.db|desktop\.ini|\._[^/]*)(\/|$)/i;
+const MAX_MANIFEST_BYTES = 32 * 2 ** 20;
+/** Paths imply folders that have no entry of their own, and these count too. */
+const MAX_ITEMS = 20_000;
+
+export interface Planned extends Located {
+  folder?: Planned;
+  entry?: ZipEntry;
+  /** What an export said of it. Such an item comes back exactly as it was. */
+  described?: Described;
+}
+
+/** Decides what each entry becomes, and its id, before anything is stored: so a link can point at what comes later. */
+export class ImportPlan {
+  readonly items: Planned[] = [];
+  readonly skipped: Skipped[] = [];
+  private readonly folders = new Map<string, Planned>();
+  private readonly byPath = new Map<string, Planned>();
+  private readonly byLowerPath = new Map<string, Planned>();
+
+  private constructor(private readonly descriptions: Map<string, Described>) {}
+
+  /** `depth` is that of the folder which receives the import. */
+  static async of(entries: ZipEntry[], depth: number): Promise<ImportPlan> {
+    const { source, descriptions } = await readManifest(entries);
+    const plan = new ImportPlan(descriptions);
+    for (const entry of entries) if (entry !== source) plan.consider(entry, depth);
+    return plan;
+  }
+
+  /** Links written on Windows or a Mac often differ from the file's name in case. */
+  find(path: string): Planned | undefined {
+    return this.byPath.get(path) ?? this.byLowerPath.get(path.toLowerCase());
+  }
+
+  skip(name: string, reason: SkipReason): void {
+    this.skipped.push({ name, reason, detail: skipReasons[reason] });
+  }
+
+  private consider(entry: ZipEntry, depth: number): void {
+    const { path, isFolder, unusable } = entry;
+    const described = this.descriptions.get(path);
+    if (unusable) return this.skip(path, unusable);
+    if (!described && SYSTEM_FILE.test(path)) return isFolder ? undefined : this.skip(path, 'system');
+    if (depth + path.split('/').length - Number(!isFolder) > MAX_FOLDER_DEPTH)
+      return this.skip(path, 'tooDeep');
+    if (isFolder) return void this.folderAt(path);
+
+    const isDocument = described ? described.kind === 'document' : DOCUMENT_EXTENSION.test(path);
+    this.add(path, isDocument ? 'document' : 'file', entry);
+  }
+
+  private folderAt(path: string): Planned | undefined {
+    if (path !== '.' && !this.folders.has(path)) this.folders.set(path, this.add(path, 'folder'));
+    return this.folders.get(path);
+  }
+
+  private add(path: string, kind: ItemKind, entry?: ZipEntry): Planned {
+    const folder = this.folderAt(posix.dirname(path));
+    const planned = { id: randomUUID(), kind, path, entry, folder, described: this.descriptions.get(path) };
+    if (this.items.push(planned) > MAX_ITEMS) throw transferProblem('ZIP_TOO_MANY_ENTRIES');
+    this.byPath.set(path, planned);
+    this.byLowerPath.set(path.toLowerCase(), planned);
+    return planned;
+  }
+}
+
+/** An export that was unpacked and zipped again has its manifest one folder down. */
+async function readManifest(
+  entries: ZipEntry[],
+): Promise<{ source?: ZipEntry; descriptions: Map<string, Described> }> {
+  const candidates = entries.filter(
+    ({ path, size }) => posix.basename(path) === MANIFEST_NAME && size < MAX_MANIFEST_BYTES,
+  );
+  const [source] = candidates.sort((a, b) => a.path.length - b.path.length);
+  const manifest = source && Manifest.safeParse(await json(source.open()).catch(() => undefined)).data;
+  if (!source || !manifest) return { descriptions: new Map() };
+  const base = source.path.slice(0, -MANIFEST_NAME.length);
+  return {
+    source,
+    descriptions: new Map(manifest.items.map((item) => [base + item.path.normalize(), item])),
+  };
+}

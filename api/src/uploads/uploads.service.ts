@@ -1,0 +1,120 @@
+import type { IncomingMessage } from 'node:http';
+import { Injectable } from '@nestjs/common';
+import { AccessService } from '../access/access.service.js';
+import type { WorkspaceAccess } from '../access/workspace-access.js';
+import { Allowance } from '../files/allowance.js';
+import type { FileItem } from '../files/files.schemas.js';
+import { FilesService } from '../files/files.service.js';
+import { destination } from '../items/tree.js';
+import { Chores } from '../platform/chores.js';
+import { Database, type Transaction } from '../platform/database/database.js';
+import { notFound } from '../platform/errors/platform.messages.js';
+import { formFile } from '../platform/http/request-bytes.js';
+import { Turns } from '../platform/journal/turns.js';
+import { Blobs, heldFromNow, type StoredBlob } from '../platform/storage/blobs.js';
+import { exactly } from '../platform/storage/measure.js';
+import { MIN_PART_SIZE, partSizeFor } from '../platform/storage/part-size.js';
+import { Storage, type Part } from '../platform/storage/storage.js';
+import { storageProblem } from '../platform/storage/storage.messages.js';
+import { ownUpload, partedObject, uploadPath, type OpenUpload } from './own-upload.js';
+import type { BeginUpload, UploadIntent } from './uploads.schemas.js';
+
+/** Intent, bytes, complete. Until it completes, an upload is nothing that anyone else can see. */
+@Injectable()
+export class UploadsService {
+  private readonly completions = new Turns();
+
+  constructor(
+    private readonly db: Database,
+    private readonly access: AccessService,
+    private readonly storage: Storage,
+    private readonly blobs: Blobs,
+    private readonly allowance: Allowance,
+    private readonly files: FilesService,
+    chores: Chores,
+  ) {
+    chores.add('old uploads', () => db.upload.deleteMany({ where: { expiresAt: { lt: new Date() } } }));
+  }
+
+  async begin(
+    { workspace: { id: workspaceId }, actor }: WorkspaceAccess,
+    input: BeginUpload,
+  ): Promise<UploadIntent> {
+    await this.allowance.require(this.db, workspaceId, input.size);
+    const data = { ...input, workspaceId, userId: actor.id, expiresAt: heldFromNow() };
+    if (input.size <= MIN_PART_SIZE) {
+      const upload = await this.db.upload.create({ data });
+      return { strategy: 'post', fileId: upload.id, url: `${uploadPath(upload)}/content` };
+    }
+
+    const { id: blobId } = await this.blobs.reserve(workspaceId);
+    return this.blobs.discardOnFailure([blobId], async () => {
+      const partSize = partSizeFor(input.size);
+      await this.db.blob.update({
+        where: { id: blobId },
+        data: { partsId: await this.storage.beginParts(blobId, input.size) },
+      });
+      const upload = await this.db.upload.create({ data: { ...data, blobId, partSize } });
+      return { strategy: 'multipart', fileId: upload.id, partSize };
+    });
+  }
+
+  /** Each attempt gets a blob of its own, so a late one can never change what has been completed. */
+  async receive(access: WorkspaceAccess, id: string, request: IncomingMessage): Promise<void> {
+    const { partSize, size, workspaceId, blobId: earlier } = await ownUpload(this.db, access, id);
+    if (partSize) throw storageProblem('UPLOAD_CLOSED');
+    const blob = await this.blobs.store(workspaceId, exactly((await formFile(request)).bytes, Number(size)));
+    await this.db.blob.update({ where: { id: blob.id }, data: blob });
+    const { count } = await this.db.upload.updateMany({
+      where: { id, itemId: null },
+      data: { blobId: blob.id },
+    });
+    const unused = count === 1 ? earlier : blob.id;
+    if (unused) await this.blobs.discard([unused]);
+  }
+
+  complete(caller: WorkspaceAccess, id: string, parts: Part[]): Promise<FileItem> {
+    return this.completions.take(id, async () => {
+      const upload = await ownUpload(this.db, caller, id);
+      if (upload.itemId) return this.result(this.db, caller, upload.itemId);
+      const arrival = await this.files.arrival(upload.name, await this.wholeBlob(upload, parts));
+
+      return this.access.change(caller, async (change) => {
+        // Another instance may have completed it meanwhile.
+        let { itemId } = await ownUpload(change.tx, change.access, id);
+        if (!itemId) {
+          const parent = await destination(change, upload.parentId, 'file');
+          itemId = (await this.files.add(change, parent, arrival, upload.keepBoth)).id;
+          await change.tx.upload.update({ where: { id }, data: { itemId } });
+        }
+        return this.result(change.tx, change.access, itemId);
+      });
+    });
+  }
+
+  async cancel(access: WorkspaceAccess, id: string): Promise<void> {
+    const { blobId } = await ownUpload(this.db, access, id);
+    await this.db.upload.deleteMany({ where: { id } });
+    if (blobId) await this.blobs.discard([blobId]);
+  }
+
+  private async wholeBlob(upload: OpenUpload, parts: Part[]): Promise<StoredBlob> {
+    const { blob } = upload;
+    if (!blob) throw storageProblem('UPLOAD_INCOMPLETE');
+    if (blob.sha256) return { id: blob.id, size: Number(blob.size), sha256: blob.sha256 };
+
+    const object = partedObject(upload);
+    const digest = await this.storage.joinParts(object, parts);
+    if (digest.size !== object.size) {
+      await this.blobs.discard([blob.id]);
+      throw storageProblem('SIZE_MISMATCH', { params: { expected: object.size } });
+    }
+    await this.db.blob.updateMany({ where: { id: blob.id }, data: digest });
+    await this.storage.dropParts(object.key, object.partsId);
+    return { id: blob.id, ...digest };
+  }
+
+  private async result(db: Transaction, access: WorkspaceAccess, id: string): Promise<FileItem> {
+    return this.files.read(access, (await db.item.findUnique({ where: { id } })) ?? notFound(), db);
+  }
+}
