@@ -2,6 +2,7 @@ import adapter from '@sveltejs/adapter-static';
 
 /** @type {import('@sveltejs/kit').Config} */
 export default {
+  compilerOptions: { runes: true },
   kit: {
     adapter: adapter({ fallback: 'index.html', precompress: true }),
     typescript: {
