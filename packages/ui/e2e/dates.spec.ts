@@ -68,6 +68,20 @@ test('picks a date with a time, and clears it', async ({ page, show }) => {
   await expect(field).toHaveText('Never');
 });
 
+test('works inside a dialog, where Escape closes only the calendar', async ({ page, show }) => {
+  await show('fixtures/date-in-dialog');
+  await page.getByRole('button', { name: 'Share' }).click();
+  const field = page.getByLabel('Expires');
+  await field.click();
+  await expect(page.getByRole('button', { name: 'September 15' })).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('grid')).toBeHidden();
+  await field.click();
+  await page.getByRole('button', { name: 'September 30' }).click();
+  await expect(field).toHaveText('Sep 30, 2027');
+  await expect(field).toBeFocused();
+});
+
 test('steps and types times, within steps and bounds', async ({ page, show }) => {
   await show('time-picker/clocks');
   const reminder = page.getByRole('group', { name: 'Reminder' }).getByRole('spinbutton');

@@ -131,6 +131,26 @@ for (const [fault, saved] of Object.entries(savedLayouts)) {
   });
 }
 
+test('adopts a layout that arrives together with its tabs', async ({ page, show }) => {
+  await show('fixtures/dock-restored');
+  await expectPanels(page, 'One');
+  await page.getByRole('button', { name: 'Restore' }).click();
+  await expectPanels(page, 'Three Two', 'One');
+  await expect(content(page, 'Three')).toBeVisible();
+  await expect(page.getByRole('separator')).toHaveAttribute('aria-valuenow', '30');
+});
+
+test('leaves rearranging off, and hands closing and popping out to the caller', async ({ page, show }) => {
+  await show('fixtures/dock-restored');
+  await page.getByRole('button', { name: 'Restore' }).click();
+  await drag(page, await pointIn(tab(page, 'One')), await pointIn(content(page, 'Three')));
+  await tab(page, 'Three').press('Shift+ArrowRight');
+  await page.getByRole('button', { name: 'Pop One' }).click();
+  await page.getByRole('button', { name: 'Shut Three' }).click();
+  await expectPanels(page, 'Two', 'One');
+  await expect(page.getByRole('status')).toHaveText('popping One, popped One from right, closed Three');
+});
+
 test('shows one panel when single, and keeps the layout', async ({ page, show }) => {
   await show('dock/workspace');
   await tab(page, 'Notes').press('Control+Shift+ArrowRight');

@@ -7,12 +7,15 @@ export interface Point {
   y: number;
 }
 
-/** Any test fails if the page throws or logs an error. */
+/** Any test fails if the page throws or logs an error or a warning. */
 export const test = base.extend<{ show: (name: string, look?: Look) => Promise<void> }>({
   show: async ({ page }, use) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on(
+      'console',
+      (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()),
+    );
     await use(async (name, look = 'light') => {
       await page.goto(`/?show=${name}&look=${look}`);
       await page.locator('main').waitFor();

@@ -6,7 +6,13 @@ export default {
   props: [
     { part: 'Progress', name: 'label', type: 'string', description: 'Its accessible name.' },
     { part: 'Progress', name: 'value', type: 'number', description: 'Leave it out when unknown.' },
-    { part: 'Progress', name: 'max', type: 'number', default: '100', description: 'The value when finished.' },
+    {
+      part: 'Progress',
+      name: 'max',
+      type: 'number',
+      default: '100',
+      description: 'The value when finished.',
+    },
   ],
   keys: [],
 } satisfies About;

@@ -44,9 +44,11 @@
   });
 
   let ghost = $state<HTMLElement>();
-  const flow = $derived(
+  const flow = $derived([
     type === 'input' ? 'whitespace-pre' : 'whitespace-pre-wrap wrap-break-word [scrollbar-gutter:stable]',
-  );
+    // A ligature such as “fi” would join the suggestion's first letter to the invisible text.
+    '[font-variant-ligatures:none]',
+  ]);
   const attributes = $derived({
     'aria-autocomplete': 'inline' as const,
     autocomplete: 'off' as const,

@@ -21,7 +21,7 @@
 </script>
 
 {#if day.isHidden}
-  <td class="h-9"></td>
+  <td class="h-8 p-0 pointer-coarse:h-10"></td>
 {:else}
   <td
     role="gridcell"

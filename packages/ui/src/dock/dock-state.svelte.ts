@@ -59,11 +59,13 @@ export class DockState {
 
   readonly layout = $derived.by(() => this.normalize(this.stored));
 
-  readonly view: Geometry = $derived.by(() => {
+  readonly restingView: Geometry = $derived.by(() => {
     if (this.options.single) return { frames: [this.#singleFrame()], seams: [] };
     const maximized = this.isMaximizeEnabled && panelWithTab(this.layout.root, this.layout.maximizedTabId);
-    return measure(maximized || (this.draft ?? this.layout.root));
+    return measure(maximized || this.layout.root);
   });
+
+  readonly view: Geometry = $derived(this.draft ? measure(this.draft) : this.restingView);
 
   get isMaximizeEnabled(): boolean {
     const { maximizeEnabled, maximizeButton, restoreButton, single } = this.options;
@@ -87,8 +89,8 @@ export class DockState {
     return this.tabs.get(tabId ?? '')?.title ?? '';
   }
 
-  frameOf(tabId: string): Frame | undefined {
-    return this.view.frames.find(({ panel }) => panel.tabs.includes(tabId));
+  frameOf(tabId: string, view = this.view): Frame | undefined {
+    return view.frames.find(({ panel }) => panel.tabs.includes(tabId));
   }
 
   elementId(part: 'tab' | 'content', tabId: string): string {

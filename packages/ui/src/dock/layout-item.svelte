@@ -29,6 +29,8 @@
   const frame = $derived(dock.frameOf(id));
   const popup = $derived(dock.popouts.get(id));
   const isShown = $derived(frame?.panel.activeTab === id);
+  // Hidden content waits for the end of a resize, so the cost of each step does not grow with the tabs.
+  const box = $derived((isShown ? frame : dock.frameOf(id, dock.restingView))?.box);
   const isOpen = $derived(
     !!popup || (!!panelWithTab(dock.layout.root, id) && !(tab.wideOnly && dock.options.single)),
   );
@@ -63,7 +65,7 @@
   tabindex="0"
   aria-label={tab.title}
   class={['dock-panel__content', !isShown && 'dock-panel__content--hidden']}
-  style={boxStyle(frame?.box ?? WHOLE)}
+  style={boxStyle(box ?? WHOLE)}
   onfocusin={activate}
   onpointerdown={activate}
 >

@@ -20,7 +20,7 @@
   let region = $state<HTMLElement>();
   let isHovered = $state(false);
   let hasFocus = $state(false);
-  let visibility = $state<DocumentVisibilityState>('visible');
+  let visibility = $state<Document['visibilityState']>('visible');
   const shown = $derived(store.toasts.slice(Math.max(0, store.toasts.length - limit)));
 
   // A toast removed from under the pointer or the focus fires no event to say so.

@@ -1,0 +1,24 @@
+import type { Figure, Suite } from '../report.js';
+import { bundle, gzippedKilobytes } from '../ui/bundle.js';
+import { measureResize } from '../ui/resize.js';
+import { measureSuggestions } from '../ui/suggestions.js';
+
+const SVELTE_AND_MENU = [/^svelte(\/|$)/, /^bits-ui$/, /\/menu\/index\.js$/];
+
+async function measureSize(name: string, entry: string, limit: number, external?: RegExp[]): Promise<Figure> {
+  const size = gzippedKilobytes(await bundle(entry, external));
+  return {
+    name,
+    value: `${size.toFixed(1)} KB gzipped`,
+    target: { aim: `under ${limit} KB`, met: size < limit },
+  };
+}
+
+const suite: Suite = async () => [
+  ...measureSuggestions(),
+  await measureSize('dock with its CSS and icons, less Svelte and the menu', 'dock.js', 20, SVELTE_AND_MENU),
+  await measureSize('calendar core with both adapters', 'calendar.js', 10),
+  await measureSize('first screen with Svelte and the theme', 'first-screen.js', 200),
+  await measureResize(),
+];
+export default suite;

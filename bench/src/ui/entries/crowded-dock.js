@@ -1,0 +1,5 @@
+import { mount } from 'svelte';
+import CrowdedDock from './crowded-dock.svelte';
+import './theme.css';
+
+mount(CrowdedDock, { target: document.body });

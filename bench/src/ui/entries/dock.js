@@ -1,0 +1,1 @@
+export * from '@duckboard/ui/dock';
