@@ -33,50 +33,47 @@ interface Times {
   warm: number;
 }
 
-/** Median seconds with no cache or output, and then with both. `run` returns how many files it wrote. */
-async function race(
-  project: ScratchFolder,
-  count: number,
-  rounds: number,
-  run: () => Promise<number>,
-): Promise<Times> {
+/** Builds once, and returns how many files that wrote. */
+type Run = (project: ScratchFolder) => Promise<number>;
+
+/** Median seconds with no cache or output, and then with both. */
+async function measure(count: number, rounds: number, run: Run): Promise<Times> {
+  const project = registryOf(count);
   const timed = async (expected: number): Promise<number> => {
     const started = performance.now();
-    assert.equal(await run(), expected);
+    assert.equal(await run(project), expected);
     return (performance.now() - started) / 1000;
   };
   const [cold, warm]: [number[], number[]] = [[], []];
-  for (let round = 0; round < rounds; round++) {
-    project.remove('out');
-    cold.push(await timed(count + 2));
-    warm.push(await timed(0));
+  try {
+    for (let round = 0; round < rounds; round++) {
+      project.remove('out');
+      cold.push(await timed(count + 2));
+      warm.push(await timed(0));
+    }
+  } finally {
+    project.remove();
   }
   return { cold: percentile(cold, 0.5), warm: percentile(warm, 0.5) };
 }
 
-async function measure(count: number, rounds: number): Promise<{ call: Times; command: Times }> {
+function registryOf(count: number): ScratchFolder {
   const project = new ScratchFolder();
-  try {
-    project.write('registry-build.config.ts', config(count));
-    for (let n = 0; n < count; n++) {
-      project.write(`src/part-${n}/part-${n}.tsx`, component(n));
-      project.write(`src/part-${n}/index.ts`, `export * from './part-${n}';\n`);
-    }
-    const call = async (): Promise<number> => (await build({ cwd: project.root })).written.length;
-    const command = async (): Promise<number> =>
-      Number(/^(\d+) written/m.exec(project.run(BIN, 'build').stdout)?.[1]);
-    return {
-      command: await race(project, count, rounds, command),
-      call: await race(project, count, rounds, call),
-    };
-  } finally {
-    project.remove();
+  project.write('registry-build.config.ts', config(count));
+  for (let n = 0; n < count; n++) {
+    project.write(`src/part-${n}/part-${n}.tsx`, component(n));
+    project.write(`src/part-${n}/index.ts`, `export * from './part-${n}';\n`);
   }
+  return project;
 }
 
+const call: Run = async ({ root }) => (await build({ cwd: root })).written.length;
+const command: Run = async (project) => Number(/^(\d+) written/m.exec(project.run(BIN, 'build').stdout)?.[1]);
+
 const suite: Suite = async () => {
-  const small = await measure(COMPONENTS, 5);
-  const large = await measure(COMPONENTS * 10, 1);
+  const called = await measure(COMPONENTS, 5, call);
+  const small = await measure(COMPONENTS, 3, command);
+  const large = await measure(COMPONENTS * 10, 1, command);
   const speedUp = (name: string, { cold, warm }: Times): Figure => ({
     name,
     value: `cold ${cold.toFixed(2)} s, warm ${warm.toFixed(2)} s, ${(cold / warm).toFixed(1)}x`,
@@ -84,14 +81,13 @@ const suite: Suite = async () => {
   });
   const growth = (key: keyof Times): Figure => ({
     name: `20,000 components: ${key} command`,
-    value: `${(large.command[key] / small.command[key]).toFixed(1)}x the time of 2,000`,
-    target: { aim: 'at most 10x', met: large.command[key] / small.command[key] <= 10 },
+    value: `${(large[key] / small[key]).toFixed(1)}x the time of 2,000`,
+    target: { aim: 'at most 10x', met: large[key] / small[key] <= 10 },
   });
   return [
-    speedUp('2,000 components: build()', small.call),
-    speedUp("2,000 components: command, with Node's start", small.command),
-    speedUp('20,000 components: build()', large.call),
-    speedUp("20,000 components: command, with Node's start", large.command),
+    speedUp('2,000 components: build()', called),
+    speedUp("2,000 components: command, with Node's start", small),
+    speedUp("20,000 components: command, with Node's start", large),
     growth('cold'),
     growth('warm'),
   ];
