@@ -67,10 +67,10 @@ export class Project {
   }
 
   /** What the compiler says of `code`, which has the generated types as `Api` and an exact comparison `same`. */
-  errorsIn(code: string, { files }: Generated): string[] {
+  errorsIn(code: string, { files }: Generated, lib?: string[]): string[] {
     this.write({ 'out/index.d.ts': files['index.d.ts'], 'out/probe.ts': PRELUDE + code });
     const names = ['out/index.d.ts', 'out/probe.ts'].map((name) => join(this.root, name));
-    const program = ts.createProgram(names, PROBE_OPTIONS, probeHost);
+    const program = ts.createProgram(names, { ...PROBE_OPTIONS, lib }, probeHost);
     return names
       .map((name) => program.getSourceFile(name)!)
       .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])

@@ -93,3 +93,16 @@ it('writes output that compiles for a project with no routes', async () => {
   expect(project.errorsIn('same<Api.RoutePath | Api.DuckgenMessageKey, never>();', generated)).toEqual([]);
   expect(await validateOpenApi(generated)).toMatchObject({ valid: true });
 });
+
+it('types a client in a project that has neither DOM nor Node types', () => {
+  const project = new Project({
+    'src/app.ts': `
+      import { Controller, Get } from '@nestjs/common';
+      @Controller() export class App { @Get() read() { return { a: 1 }; } }`,
+  });
+  const probe = `
+    import { createDuckQueryClient } from '@duckboard/query';
+    const { data } = await createDuckQueryClient<Api.ApiRoutes>().get('/');
+    same<typeof data, { a: number }>();`;
+  expect(project.errorsIn(probe, project.generate(), ['lib.es2023.d.ts'])).toEqual([]);
+});

@@ -70,9 +70,14 @@ type Reply<Route, As extends ResponseType> = Promise<AxiosResponse<Decoded<Respo
 /** What axios makes of the response. Bytes read as JSON could be anything, so a download needs a `responseType`. */
 type Decoded<Response, As extends ResponseType> = As extends keyof RawResponses
   ? RawResponses[As]
-  : Response extends Blob
+  : Response extends Bytes
     ? unknown
     : Response;
+
+// Not `Blob` by name: in a project without that global it would match every response.
+interface Bytes {
+  arrayBuffer(): unknown;
+}
 
 interface RawResponses {
   blob: Blob;
