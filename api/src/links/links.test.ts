@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { useApp } from '../../test/app.js';
+import { names, ok, outcome, type Caller } from '../../test/caller.js';
+import { createTeam, tomorrow } from '../../test/factories.js';
+import { unzip } from '../../test/zips.js';
+
+const app = useApp();
+
+async function share(person: Caller, item: { id: string }, options = {}) {
+  const link = await ok(person.post(`/items/${item.id}/links`, options));
+  return { ...link, path: `/shares/${link.url.split('/').pop()}` };
+}
+
+test('shows a folder and what is open below it, and nothing else', async () => {
+  const team = await createTeam(app);
+  const folder = await team.folder('Press');
+  const closed = await team.folder('Closed', folder);
+  const [note, file] = [await team.document('Note', 'Hello', folder), await team.file('a.txt', 'bytes', folder)];
+  const hidden = [closed, await team.document('Inner', '', closed), await team.document('Outside')];
+  await team.restrict(closed);
+  const { path } = await share(team.owner, folder);
+  const visitor = app.anonymous;
+
+  expect(await names(visitor.get(`${path}/items/${folder.id}/children`))).toEqual(['a.txt', 'Note']);
+  expect(await ok(visitor.get(`${path}/items/${note.id}`))).toMatchObject({ content: 'Hello', ancestors: [{ name: 'Press' }] });
+  expect(String(await ok(visitor.get(`${path}/items/${file.id}/content`)))).toBe('bytes');
+  expect(Object.keys(await unzip(await ok(visitor.get(`${path}/items/${folder.id}/content`))))).toEqual(['Press/', 'Press/a.txt', 'Press/Note.md']);
+  for (const { id } of hidden) {
+    for (const part of ['', '/content']) expect(await outcome(visitor.get(`${path}/items/${id}${part}`))).toBe('404 NOT_FOUND');
+  }
+});
+
+test('counts and records visits', async () => {
+  const team = await createTeam(app);
+  const note = await team.document('Note');
+  const { path } = await share(team.owner, note);
+  await Promise.all([1, 2, 3].map(() => ok(app.anonymous.get(path))));
+  expect((await ok(team.owner.get(`/items/${note.id}/links`))).items[0].visits).toBe(3);
+  expect((await team.actions()).filter((action) => action === 'item.linkVisited')).toHaveLength(3);
+});
+
+test('tells nothing until the password is given', async () => {
+  const team = await createTeam(app);
+  const note = await team.document('Note', 'Hello');
+  const { path } = await share(team.owner, note, { password: 'open sesame' });
+  expect(await ok(app.anonymous.get(path))).toEqual({ locked: true });
+  expect(await outcome(app.anonymous.get(`${path}/items/${note.id}`))).toBe('401 LINK_LOCKED');
+  expect(await outcome(app.anonymous.post(`${path}/unlock`, { password: 'nope' }))).toBe('401 LINK_PASSWORD_WRONG');
+
+  const { headers } = await app.anonymous.post(`${path}/unlock`, { password: 'open sesame' });
+  const visitor = app.anonymous.with({ cookie: headers.getSetCookie()[0]!.split(';')[0]! });
+  expect((await ok(visitor.get(path))).item.content).toBe('Hello');
+  expect(await ok(visitor.get((await share(team.owner, note, { password: 'other' })).path))).toEqual({ locked: true });
+});
+
+test('ends with its date, its revocation, the trash, a policy, or its maker’s right to share', async () => {
+  const team = await createTeam(app);
+  const editor = await team.join('editor');
+  await team.policy('deny', ['read'], { type: 'tag', tag: 'secret' }, { type: 'role', role: 'owner', matches: false });
+  const endings = [
+    (link: any) => app.db.shareLink.update({ where: { id: link.id }, data: { expiresAt: new Date() } }),
+    (link: any, note: any) => editor.delete(`/items/${note.id}/links/${link.id}`),
+    (_: any, note: any) => editor.delete(`/items/${note.id}`),
+    (_: any, note: any) => team.tag(note, 'secret'),
+    () => team.owner.patch(`${team.path}/members/${editor.id}`, { role: 'viewer' }),
+  ];
+  for (const end of endings) {
+    const note = await team.document('Note');
+    const link = await share(editor, note, { expiresAt: tomorrow() });
+    await ok(app.anonymous.get(link.path));
+    await end(link, note);
+    expect(await outcome(app.anonymous.get(link.path))).toBe('404 LINK_INVALID');
+  }
+});
+
+test('brings along the images that a document shows, but not those from a restricted folder', async () => {
+  const team = await createTeam(app);
+  const closed = await team.folder('Closed');
+  await team.restrict(closed);
+  const images = [await team.file('shown.png', 'a'), await team.file('closed.png', 'b', closed), await team.file('unused.png', 'c')];
+  const note = await team.document('Note', images.slice(0, 2).map(({ id }) => `![](/api/files/${id}/content)`).join('\n'));
+  const { path } = await share(team.owner, note);
+  const answers = await Promise.all(images.map(({ id }) => app.anonymous.get(`${path}/items/${id}/content`)));
+  expect(answers.map(({ status }) => status)).toEqual([200, 404, 404]);
+});

@@ -1,0 +1,84 @@
+export interface Answer {
+  status: number;
+  headers: Headers;
+  /** Parsed JSON, or else the bytes. */
+  body: any;
+}
+
+/** Someone who calls the API over HTTP, with a bearer token or none. */
+export class Caller {
+  constructor(
+    readonly url: string,
+    readonly headers: Record<string, string> = {},
+  ) {}
+
+  with(headers: Record<string, string>) {
+    return new Caller(this.url, { ...this.headers, ...headers });
+  }
+
+  /** The same credentials, at another instance. */
+  at(url: string) {
+    return new Caller(url, this.headers);
+  }
+
+  get = (path: string) => this.send('GET', path);
+  post = (path: string, body?: unknown) => this.send('POST', path, body);
+  put = (path: string, body?: unknown) => this.send('PUT', path, body);
+  patch = (path: string, body?: unknown) => this.send('PATCH', path, body);
+  delete = (path: string) => this.send('DELETE', path);
+
+  upload(path: string, name: string, content: string | Uint8Array) {
+    const form = new FormData();
+    form.set('file', new Blob([content]), name);
+    return this.post(path, form);
+  }
+
+  async send(method: string, path: string, body?: unknown): Promise<Answer> {
+    const raw = body === undefined || body instanceof FormData || body instanceof Uint8Array;
+    const response = await fetch(`${this.url}${path.startsWith('/api/') ? '' : '/api'}${path}`, {
+      method,
+      headers: raw ? this.headers : { 'content-type': 'application/json', ...this.headers },
+      body: raw ? body : JSON.stringify(body),
+    });
+    const { status, headers } = response;
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const isJson = /[/+]json\b/.test(headers.get('content-type') ?? '') && !headers.has('content-disposition');
+    return { status, headers, body: isJson && bytes.length > 0 ? JSON.parse(bytes.toString()) : bytes };
+  }
+
+  /** The data of a stream of server-sent events. */
+  async *events(path: string): AsyncGenerator<any> {
+    const left = new AbortController();
+    const response = await fetch(`${this.url}/api${path}`, { headers: this.headers, signal: left.signal });
+    let pending = '';
+    try {
+      for await (const text of response.body!.pipeThrough(new TextDecoderStream())) {
+        const messages = (pending + text).split('\n\n');
+        pending = messages.pop()!;
+        for (const message of messages) {
+          const data = /^data: (.*)$/m.exec(message)?.[1];
+          if (data) yield { ...JSON.parse(data), eventId: /^id: (.*)$/m.exec(message)?.[1] };
+        }
+      }
+    } finally {
+      left.abort();
+    }
+  }
+}
+
+/** The body of an answer that had to succeed. */
+export async function ok(answer: Promise<Answer>) {
+  const { status, body } = await answer;
+  if (status >= 300) throw new Error(`Expected success, got ${status} ${JSON.stringify(body)}`);
+  return body;
+}
+
+/** An answer as `403 FORBIDDEN`, or just its status when it is no problem. */
+export async function outcome(answer: Promise<Answer>) {
+  const { status, body } = await answer;
+  return status >= 400 ? `${status} ${body.code}` : String(status);
+}
+
+export async function names(answer: Promise<Answer>): Promise<string[]> {
+  return (await ok(answer)).items.map((item: any) => item.name);
+}
