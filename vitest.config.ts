@@ -8,6 +8,7 @@ export default defineConfig({
     globalSetup: ['scripts/test-postgres.ts'],
     projects: [
       { test: { name: 'packages', include: ['packages/*/{src,test}/**/*.test.ts'], ...timeouts } },
+      { test: { name: 'scripts', include: ['scripts/*.test.ts'], ...timeouts } },
       { test: { name: 'web', include: ['web/src/**/*.test.ts'], ...timeouts } },
       {
         oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },

@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { launchOptions } from './chromium.mjs';
+import { startDemo } from './demo/start-demo.mjs';
+import { root } from './run.mjs';
+
+const OUTAGE = 'Checkout outage, 14 May';
+
+/** By file name. Each scene opens `item` or the panel `view` of the demo, in a fresh browser and layout. */
+const SCENES = {
+  workspace: { item: OUTAGE, arrange: showPreview },
+  'workspace-dark': { item: OUTAGE, arrange: showPreview, context: { colorScheme: 'dark' } },
+  history: { item: OUTAGE, view: 'history', arrange: (page) => page.getByRole('insertion').first().waitFor() },
+  palette: {
+    item: 'Hosting agreement',
+    async arrange(page) {
+      await page.keyboard.press('ControlOrMeta+k');
+      await page.getByRole('combobox').fill('certif');
+      await page.getByRole('option').first().waitFor();
+    },
+  },
+  arabic: { item: 'دليل الدعم', arrange: showPreview, context: { locale: 'ar' } },
+  phone: {
+    item: 'On-call runbook',
+    arrange: (page) => page.locator('.cm-content').waitFor(),
+    context: { viewport: { width: 390, height: 780 }, hasTouch: true },
+  },
+};
+
+async function showPreview(page) {
+  await page.locator('.cm-content').waitFor();
+  for (const folder of await page.getByRole('treeitem', { expanded: false, name: /Contracts|Due diligence/ }).elementHandles()) {
+    await folder.click();
+  }
+  await page.locator('.cm-content').focus();
+  await page.keyboard.press('Alt+p');
+  await page.getByRole('article').getByRole('table').waitFor();
+}
+
+const asked = process.argv.slice(2);
+const { instance, workspaceId, items, accounts, password } = await startDemo();
+const [owner] = accounts;
+const browser = await chromium.launch(launchOptions);
+try {
+  for (const [name, { item, view, arrange, context }] of Object.entries(SCENES)) {
+    if (asked.length > 0 && !asked.includes(name)) continue;
+    await owner.api.put('/api/workspaces/:workspaceId/layout', { params: { workspaceId }, body: { layout: null } });
+    const defaults = { viewport: { width: 1360, height: 850 }, deviceScaleFactor: 1.5, reducedMotion: 'reduce' };
+    const page = await browser.newPage({ baseURL: instance.url, ...defaults, ...context });
+    await page.request.post('/api/auth/signin', { data: { email: owner.email, password } });
+    await page.goto(`/w/${workspaceId}${item ? `/${items.get(item).id}` : ''}${view ? `?view=${view}` : ''}`);
+    await page.getByTestId('connection').getByText(/Connected|متصل/).waitFor();
+    await arrange(page);
+    await page.mouse.move(0, 0);
+    await page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
+    await page.close();
+    console.log(`docs/images/${name}.png`);
+  }
+} finally {
+  await browser.close();
+  await instance.stop();
+}
