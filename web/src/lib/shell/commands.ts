@@ -11,22 +11,13 @@ import { texts as explorer } from '$lib/explorer/texts';
 import { itemCommands, newDocument, newFolder } from '$lib/items/commands';
 import { LANGUAGE_NAMES, preferences } from '$lib/platform/preferences.svelte';
 import type { Command } from '$lib/workbench/command';
-import { EXPLORER, type WorkspacePanel } from '$lib/workbench/tabs.svelte';
+import { EXPLORER } from '$lib/workbench/tabs.svelte';
 import { texts as workspaces } from '$lib/workspaces/texts';
+import { adminCommands } from './admin-commands';
+import { opens } from './opens';
 import { showPalette } from './palette';
-import { panels } from './panels';
 import { signOut } from './sign-out';
 import { texts } from './texts';
-
-type WorkspacePanelKind = {
-  [Kind in keyof typeof panels]: (typeof panels)[Kind] extends WorkspacePanel ? Kind : never;
-}[keyof typeof panels];
-
-/** The command that opens a panel, under the panel's own title and icon. */
-function opens(kind: WorkspacePanelKind, menu: Command['menu'], shortcut?: string): Command {
-  const { title, icon, when }: WorkspacePanel = panels[kind];
-  return { label: title, icon, menu, shortcut, visible: when, run: ({ workbench }) => workbench.open(kind) };
-}
 
 export const openSearch = opens('search', 'view/panels', 'Mod+Shift+F');
 export const openPalette: Command = {
@@ -44,6 +35,7 @@ export const commands: Command[] = [
   openPalette,
   ...documentCommands,
   ...itemCommands,
+  ...adminCommands,
   {
     label: () => texts.closeTab,
     icon: X,

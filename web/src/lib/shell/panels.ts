@@ -7,6 +7,7 @@ import { iconOf } from '$lib/items/icons';
 import { texts as search } from '$lib/search/texts';
 import { texts as trash } from '$lib/trash/texts';
 import { EXPLORER, type ItemView, type PanelKinds } from '$lib/workbench/tabs.svelte';
+import { adminPanels } from './admin-panels';
 
 const views = {
   folder: () => import('$lib/items/folder-panel.svelte'),
@@ -34,4 +35,5 @@ export const panels = {
     isTool: true,
   },
   trash: { title: () => trash.trash, icon: Trash2, load: () => import('$lib/trash/trash-panel.svelte') },
+  ...adminPanels,
 } satisfies PanelKinds;
