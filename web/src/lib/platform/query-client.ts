@@ -10,6 +10,8 @@ export const queryClient = new QueryClient({
       // The server may be on this very machine, where being offline means nothing.
       networkMode: 'always',
       refetchOnReconnect: true,
+      // By default only fields that have been read are kept current, so `a.data && b.data` could miss b's arrival.
+      notifyOnChangeProps: 'all',
     },
     mutations: { networkMode: 'always' },
   },
