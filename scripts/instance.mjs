@@ -10,13 +10,13 @@ import { root } from './run.mjs';
 const INHERITED = /^(PATH|HOME|USER|LANG|LC_ALL|TMPDIR|TEMP|TMP|SYSTEMROOT|COMSPEC|LD_LIBRARY_PATH)$/i;
 
 /** Starts the built app on loopback, with a data folder of its own that `stop` deletes. */
-export async function startInstance(settings = {}) {
+export async function startInstance(settings = {}, main = join(root, 'api/dist/main.js')) {
   const folder = await mkdtemp(join(tmpdir(), 'duckboard-'));
   const remove = () => rm(folder, { recursive: true, force: true });
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => INHERITED.test(name)));
   const env = { ...inherited, PORT: '0', LOG_LEVEL: 'warn', DATA_DIR: join(folder, 'data'), ...settings };
 
-  let server = await launch(folder, env).catch(async (error) => {
+  let server = await launch(main, folder, env).catch(async (error) => {
     await remove();
     throw error;
   });
@@ -25,7 +25,7 @@ export async function startInstance(settings = {}) {
     async restart(meanwhile) {
       await server.stop();
       await meanwhile?.();
-      server = await launch(folder, { ...env, PORT: new URL(server.url).port });
+      server = await launch(main, folder, { ...env, PORT: new URL(server.url).port });
     },
     async stop() {
       await server.stop();
@@ -34,8 +34,8 @@ export async function startInstance(settings = {}) {
   };
 }
 
-function launch(cwd, env) {
-  const child = spawn(process.execPath, [join(root, 'api/dist/main.js')], {
+function launch(main, cwd, env) {
+  const child = spawn(process.execPath, [main], {
     cwd,
     env,
     stdio: ['ignore', 'pipe', 'inherit'],

@@ -10,7 +10,11 @@ const OUTAGE = 'Checkout outage, 14 May';
 const SCENES = {
   workspace: { item: OUTAGE, arrange: showPreview },
   'workspace-dark': { item: OUTAGE, arrange: showPreview, context: { colorScheme: 'dark' } },
-  history: { item: OUTAGE, view: 'history', arrange: (page) => page.getByRole('insertion').first().waitFor() },
+  history: {
+    item: OUTAGE,
+    view: 'history',
+    arrange: (page) => page.getByRole('insertion').first().waitFor(),
+  },
   palette: {
     item: 'Hosting agreement',
     async arrange(page) {
@@ -29,7 +33,9 @@ const SCENES = {
 
 async function showPreview(page) {
   await page.locator('.cm-content').waitFor();
-  for (const folder of await page.getByRole('treeitem', { expanded: false, name: /Contracts|Due diligence/ }).elementHandles()) {
+  for (const folder of await page
+    .getByRole('treeitem', { expanded: false, name: /Contracts|Due diligence/ })
+    .elementHandles()) {
     await folder.click();
   }
   await page.locator('.cm-content').focus();
@@ -44,12 +50,22 @@ const browser = await chromium.launch(launchOptions);
 try {
   for (const [name, { item, view, arrange, context }] of Object.entries(SCENES)) {
     if (asked.length > 0 && !asked.includes(name)) continue;
-    await owner.api.put('/api/workspaces/:workspaceId/layout', { params: { workspaceId }, body: { layout: null } });
-    const defaults = { viewport: { width: 1360, height: 850 }, deviceScaleFactor: 1.5, reducedMotion: 'reduce' };
+    await owner.api.put('/api/workspaces/:workspaceId/layout', {
+      params: { workspaceId },
+      body: { layout: null },
+    });
+    const defaults = {
+      viewport: { width: 1360, height: 850 },
+      deviceScaleFactor: 1.5,
+      reducedMotion: 'reduce',
+    };
     const page = await browser.newPage({ baseURL: instance.url, ...defaults, ...context });
     await page.request.post('/api/auth/signin', { data: { email: owner.email, password } });
     await page.goto(`/w/${workspaceId}${item ? `/${items.get(item).id}` : ''}${view ? `?view=${view}` : ''}`);
-    await page.getByTestId('connection').getByText(/Connected|متصل/).waitFor();
+    await page
+      .getByTestId('connection')
+      .getByText(/Connected|متصل/)
+      .waitFor();
     await arrange(page);
     await page.mouse.move(0, 0);
     await page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });

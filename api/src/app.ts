@@ -16,6 +16,7 @@ import { MembersModule } from './members/members.module.js';
 import { createHttpServer } from './platform/http/http-server.js';
 import { PlatformModule, type Platform } from './platform/platform.module.js';
 import { PoliciesModule } from './policies/policies.module.js';
+import { ReferenceModule } from './reference/reference.module.js';
 import { RolesModule } from './roles/roles.module.js';
 import { SearchModule } from './search/search.module.js';
 import { SharingModule } from './sharing/sharing.module.js';
@@ -38,6 +39,7 @@ import { WorkspacesModule } from './workspaces/workspaces.module.js';
     LiveModule,
     MembersModule,
     PoliciesModule,
+    ReferenceModule,
     RolesModule,
     SearchModule,
     SharingModule,

@@ -2,6 +2,7 @@ import type { INestApplication } from '@nestjs/common';
 import type { Settings } from './platform/config/settings.js';
 import { StartupError } from './platform/errors/startup-error.js';
 import { freePort } from './platform/free-port.js';
+import { drainer } from './platform/http/drain.js';
 import { openPlatform } from './platform/open-platform.js';
 import { Teardown } from './platform/teardown.js';
 
@@ -22,7 +23,7 @@ export async function startServer(given: Settings): Promise<Server> {
     const loading = import('./app.js');
     const platform = await openPlatform(settings, teardown);
     const { app, setupUrl } = await (await loading).createApp(platform);
-    teardown.add(() => app.close());
+    teardown.add(drainer(app));
     await app.listen(settings.PORT, settings.HOST);
     return { app, url: platform.config.origin, setupUrl, stop: () => teardown.run() };
   } catch (error) {

@@ -33,16 +33,30 @@ export class Caller {
     return this.post(path, form);
   }
 
-  async send(method: string, path: string, body?: unknown): Promise<Answer> {
+  /** The status alone, so that a stream that never ends has one too. */
+  async statusOf(method: string, path: string, body?: unknown) {
+    const response = await this.fetch(method, path, body);
+    await (response.headers.get('content-type')?.includes('event-stream')
+      ? response.body!.cancel()
+      : response.arrayBuffer());
+    return response.status;
+  }
+
+  private fetch(method: string, path: string, body?: unknown) {
     const raw = body === undefined || body instanceof FormData || body instanceof Uint8Array;
-    const response = await fetch(`${this.url}${path.startsWith('/api/') ? '' : '/api'}${path}`, {
+    return fetch(`${this.url}${path.startsWith('/api/') ? '' : '/api'}${path}`, {
       method,
       headers: raw ? this.headers : { 'content-type': 'application/json', ...this.headers },
       body: raw ? body : JSON.stringify(body),
     });
+  }
+
+  async send(method: string, path: string, body?: unknown): Promise<Answer> {
+    const response = await this.fetch(method, path, body);
     const { status, headers } = response;
     const bytes = Buffer.from(await response.arrayBuffer());
-    const isJson = /[/+]json\b/.test(headers.get('content-type') ?? '') && !headers.has('content-disposition');
+    const isJson =
+      /[/+]json\b/.test(headers.get('content-type') ?? '') && !headers.has('content-disposition');
     return { status, headers, body: isJson && bytes.length > 0 ? JSON.parse(bytes.toString()) : bytes };
   }
 

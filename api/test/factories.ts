@@ -13,7 +13,9 @@ export function bearer(url: string, token: string) {
 
 export async function signUp({ url }: { url: string }, name = 'Someone'): Promise<Person> {
   const email = `person${++people}@example.com`;
-  const { accessToken, user } = await ok(new Caller(url).post('/auth/signup', { email, name, password: PASSWORD }));
+  const { accessToken, user } = await ok(
+    new Caller(url).post('/auth/signup', { email, name, password: PASSWORD }),
+  );
   return Object.assign(bearer(url, accessToken), { id: user.id, email });
 }
 
@@ -43,14 +45,16 @@ export async function createTeam(app: { url: string }, founder?: Person) {
       await ok(person.post('/invites/accept', { token }));
       return person;
     },
-    folder: (name: string, parent?: { id: string }) => ok(owner.post(`${path}/folders`, { name, parentId: parent?.id })),
+    folder: (name: string, parent?: { id: string }) =>
+      ok(owner.post(`${path}/folders`, { name, parentId: parent?.id })),
     document: (name: string, content = '', parent?: { id: string }) =>
       ok(owner.post(`${path}/documents`, { name, content, parentId: parent?.id })),
     file: (name: string, content: string | Uint8Array, parent?: { id: string }) =>
       ok(owner.upload(`${path}/files${parent ? `?parentId=${parent.id}` : ''}`, name, content)),
     grant: (item: { id: string }, person: Person, level: string, expiresAt?: string) =>
       ok(owner.put(`/items/${item.id}/grants`, { userId: person.id, level, expiresAt })),
-    restrict: (folder: { id: string }) => ok(owner.put(`/items/${folder.id}/restriction`, { restricted: true })),
+    restrict: (folder: { id: string }) =>
+      ok(owner.put(`/items/${folder.id}/restriction`, { restricted: true })),
     tag: (item: { id: string }, ...tags: string[]) => ok(owner.patch(`/items/${item.id}`, { tags })),
     policy: (effect: string, actions: string[], ...conditions: object[]) =>
       ok(owner.post(`${path}/policies`, { name: `${effect} ${actions}`, effect, actions, conditions })),

@@ -11,7 +11,10 @@ export function useMailbox() {
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     async onData(stream: any, session: any, done: () => void) {
-      mails.push({ to: session.envelope.rcptTo[0].address, text: (await text(stream)).replaceAll('=\r\n', '') });
+      mails.push({
+        to: session.envelope.rcptTo[0].address,
+        text: (await text(stream)).replaceAll('=\r\n', ''),
+      });
       done();
     },
   });
@@ -22,6 +25,9 @@ export function useMailbox() {
     url: () => `smtp://127.0.0.1:${server.server.address().port}`,
     /** The token of the link in the mail to this address. */
     tokenFor: (address: string) =>
-      vi.waitFor(() => /\/(?:reset|invite)\/(\w+)/.exec(mails.findLast(({ to }) => to === address)!.text)![1]!, 10_000),
+      vi.waitFor(
+        () => /\/(?:reset|invite)\/(\w+)/.exec(mails.findLast(({ to }) => to === address)!.text)![1]!,
+        10_000,
+      ),
   };
 }

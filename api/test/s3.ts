@@ -17,7 +17,13 @@ const PAGE = 2;
  */
 export async function startS3({ lax = false } = {}) {
   const directory = await mkdtemp(join(tmpdir(), 'duckboard-s3-'));
-  const store = new S3rver({ address: '127.0.0.1', port: 0, silent: true, directory, configureBuckets: [{ name: BUCKET }] });
+  const store = new S3rver({
+    address: '127.0.0.1',
+    port: 0,
+    silent: true,
+    directory,
+    configureBuckets: [{ name: BUCKET }],
+  });
   const { port } = await store.run();
   const open = new Map<string, Map<number, { etag: string; size: number }>>();
 
@@ -25,15 +31,18 @@ export async function startS3({ lax = false } = {}) {
     const query = new URL(request.url!, 'http://s3').searchParams;
     const [uploadId, partNumber] = [query.get('uploadId'), Number(query.get('partNumber'))];
     const parts = open.get(uploadId ?? '');
-    const refuse = (status: number, code: string) => response.writeHead(status).end(`<Error><Code>${code}</Code></Error>`);
+    const refuse = (status: number, code: string) =>
+      response.writeHead(status).end(`<Error><Code>${code}</Code></Error>`);
 
     if (uploadId && request.method !== 'OPTIONS') {
       if (!parts) return refuse(404, 'NoSuchUpload');
       if (partNumber > 10_000) return refuse(400, 'InvalidArgument');
-      if (request.method === 'GET') return response.end(listing(parts, Number(query.get('part-number-marker'))));
+      if (request.method === 'GET')
+        return response.end(listing(parts, Number(query.get('part-number-marker'))));
       if (request.method === 'DELETE') return open.delete(uploadId) && response.writeHead(204).end();
       if (request.method === 'POST') {
-        if ([...parts].some(([number, { size }]) => number < parts.size && size < MIN_PART)) return refuse(400, 'EntityTooSmall');
+        if ([...parts].some(([number, { size }]) => number < parts.size && size < MIN_PART))
+          return refuse(400, 'EntityTooSmall');
         open.delete(uploadId);
       }
     }
@@ -42,7 +51,8 @@ export async function startS3({ lax = false } = {}) {
       if (method === 'PUT' && answer.statusCode === 200) {
         parts?.set(partNumber, { etag: answer.headers.etag!, size: Number(headers['content-length']) });
       }
-      if (query.has('uploads')) answer.on('data', (xml) => open.set(/<UploadId>(\w+)/.exec(xml)![1]!, new Map()));
+      if (query.has('uploads'))
+        answer.on('data', (xml) => open.set(/<UploadId>(\w+)/.exec(xml)![1]!, new Map()));
       answer.pipe(response.writeHead(answer.statusCode!, answer.headers));
     });
     onward.on('error', () => response.destroy());
@@ -75,7 +85,10 @@ export async function startS3({ lax = false } = {}) {
 function listing(parts: Map<number, { etag: string; size: number }>, after: number) {
   const rest = [...parts].filter(([number]) => number > after).sort(([a], [b]) => a - b);
   const page = rest.slice(0, PAGE);
-  const rows = page.map(([number, { etag, size }]) => `<Part><PartNumber>${number}</PartNumber><ETag>${etag}</ETag><Size>${size}</Size></Part>`);
+  const rows = page.map(
+    ([number, { etag, size }]) =>
+      `<Part><PartNumber>${number}</PartNumber><ETag>${etag}</ETag><Size>${size}</Size></Part>`,
+  );
   const more = rest.length > PAGE ? `<NextPartNumberMarker>${page.at(-1)![0]}</NextPartNumberMarker>` : '';
   return `<ListPartsResult><IsTruncated>${more !== ''}</IsTruncated>${more}${rows.join('')}</ListPartsResult>`;
 }

@@ -52,7 +52,10 @@ async function furnish(baseURL, password) {
   const items = await addFolder(owner.api, params, CONTENT);
   await linkDocuments(owner.api, items);
   await revise(editor.api, items.get('Checkout outage, 14 May').id, (text) =>
-    text.replace('about 40 minutes', '38 minutes').replace('- [ ] Alert', '- [x] Alert').replace('\n## Follow-up\n', '$&\nOwners report back at the weekly review.\n'),
+    text
+      .replace('about 40 minutes', '38 minutes')
+      .replace('- [ ] Alert', '- [x] Alert')
+      .replace('\n## Follow-up\n', '$&\nOwners report back at the weekly review.\n'),
   );
   for (const [name, tags] of Object.entries(TAGS)) {
     await owner.api.patch('/api/items/:id', { params: { id: items.get(name).id }, body: { tags } });
@@ -75,7 +78,8 @@ async function addFolder(api, params, folder, parentId, items = new Map()) {
 
 async function addItem(api, params, entry, path, parentId) {
   const { name } = entry;
-  if (entry.isDirectory()) return api.post('/api/workspaces/:workspaceId/folders', { params, body: { name, parentId } });
+  if (entry.isDirectory())
+    return api.post('/api/workspaces/:workspaceId/folders', { params, body: { name, parentId } });
   const bytes = await readFile(path);
   if (name.endsWith('.md')) {
     const body = { name: name.slice(0, -3), content: bytes.toString(), parentId };
@@ -89,24 +93,35 @@ async function addItem(api, params, entry, path, parentId) {
 async function linkDocuments(api, items) {
   for (const { id, content } of items.values()) {
     if (!content?.includes('[[')) continue;
-    await revise(api, id, (text) => text.replace(/\[\[(.+?)\]\]/g, (_, name) => `[${name}](/items/${items.get(name).id})`));
+    await revise(api, id, (text) =>
+      text.replace(/\[\[(.+?)\]\]/g, (_, name) => `[${name}](/items/${items.get(name).id})`),
+    );
   }
 }
 
 async function revise(api, id, edit) {
   const { content, version } = (await api.get('/api/documents/:id', { params: { id } })).data;
-  await api.put('/api/documents/:id', { params: { id }, body: { content: edit(content), baseVersion: version } });
+  await api.put('/api/documents/:id', {
+    params: { id },
+    body: { content: edit(content), baseVersion: version },
+  });
 }
 
 async function setUpAccess(api, params, items, { editor, guest }) {
   const on = (name) => ({ id: items.get(name).id });
   const body = { name: 'Engineering', memberIds: [editor.id] };
   const group = (await api.post('/api/workspaces/:workspaceId/groups', { params, body })).data;
-  await api.put('/api/items/:id/grants', { params: on('Incidents'), body: { groupId: group.id, level: 'manage' } });
+  await api.put('/api/items/:id/grants', {
+    params: on('Incidents'),
+    body: { groupId: group.id, level: 'manage' },
+  });
 
   const expiresAt = new Date(Date.now() + 30 * 86_400_000).toISOString();
   await api.put('/api/items/:id/restriction', { params: on('Due diligence'), body: { restricted: true } });
-  await api.put('/api/items/:id/grants', { params: on('Due diligence'), body: { userId: guest.id, level: 'view', expiresAt } });
+  await api.put('/api/items/:id/grants', {
+    params: on('Due diligence'),
+    body: { userId: guest.id, level: 'view', expiresAt },
+  });
   await api.post('/api/items/:id/links', { params: on('Security overview'), body: {} });
   await api.post('/api/workspaces/:workspaceId/policies', {
     params,
@@ -114,7 +129,10 @@ async function setUpAccess(api, params, items, { editor, guest }) {
       name: 'Confidential downloads need 2FA',
       effect: 'deny',
       actions: ['download'],
-      conditions: [{ type: 'tag', matches: true, tag: 'confidential' }, { type: 'twoFactor', matches: false }],
+      conditions: [
+        { type: 'tag', matches: true, tag: 'confidential' },
+        { type: 'twoFactor', matches: false },
+      ],
     },
   });
 }

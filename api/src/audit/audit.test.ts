@@ -20,7 +20,9 @@ async function teamWithFiveEntries() {
 
 /** What the database's owner could do: switch the trigger off. */
 function tamper(team: Team, sql: string) {
-  return app.db.pool.query(`BEGIN; SET LOCAL session_replication_role = replica; ${sql.replaceAll('OURS', `chain = '${team.id}'`)}; COMMIT`);
+  return app.db.pool.query(
+    `BEGIN; SET LOCAL session_replication_role = replica; ${sql.replaceAll('OURS', `chain = '${team.id}'`)}; COMMIT`,
+  );
 }
 
 test('records who did what from where, refusals and downloads too, and no secret or body', async () => {
@@ -34,14 +36,21 @@ test('records who did what from where, refusals and downloads too, and no secret
     { action: 'item.downloaded', actorName: 'The viewer', targetName: 'a.txt', ip: '192.0.2.7' },
     { action: 'access.refused', targetId: note.id, details: { permission: 'document:delete' } },
   ]);
-  expect(JSON.stringify(await app.db.auditEntry.findMany())).not.toMatch(new RegExp(`marzipan|${PASSWORD}|argon2`));
+  expect(JSON.stringify(await app.db.auditEntry.findMany())).not.toMatch(
+    new RegExp(`marzipan|${PASSWORD}|argon2`),
+  );
 });
 
 test('filters by action, item and time, and counts by day', async () => {
   const team = await teamWithFiveEntries();
   const { id } = await team.document('Note');
-  const count = async (query: string) => (await ok(team.owner.get(`${team.path}/audit?${query}`))).items.length;
-  expect([await count('action=item.created'), await count(`targetId=${id}`), await count('to=2020-01-01T00:00:00Z')]).toEqual([5, 1, 0]);
+  const count = async (query: string) =>
+    (await ok(team.owner.get(`${team.path}/audit?${query}`))).items.length;
+  expect([
+    await count('action=item.created'),
+    await count(`targetId=${id}`),
+    await count('to=2020-01-01T00:00:00Z'),
+  ]).toEqual([5, 1, 0]);
   const { items } = await ok(team.owner.get(`${team.path}/audit/activity?utcOffset=120`));
   expect(items.reduce((sum: number, { entries }: any) => sum + entries, 0)).toBe(6);
 });
@@ -49,7 +58,11 @@ test('filters by action, item and time, and counts by day', async () => {
 test('makes one chain of 50 writes at once from two instances', async () => {
   const second = await new TestApp().start({ DATABASE_URL: app.environment.DATABASE_URL! });
   const team = await createTeam(app);
-  await Promise.all(Array.from({ length: 50 }, (_, n) => ok(team.owner.at(n % 2 ? app.url : second.url).post(`${team.path}/folders`, { name: `${n}` }))));
+  await Promise.all(
+    Array.from({ length: 50 }, (_, n) =>
+      ok(team.owner.at(n % 2 ? app.url : second.url).post(`${team.path}/folders`, { name: `${n}` })),
+    ),
+  );
   await second.stop();
   expect(await verify(team)).toEqual({ valid: true, entries: 51 });
 });
@@ -68,15 +81,22 @@ test('commits a change and its entry together or not at all', async () => {
   const team = await createTeam(app);
   const failing = app.server.app.get(Journal).change(team.id, {}, async ({ tx, record }) => {
     await tx.workspace.update({ where: { id: team.id }, data: { name: 'Changed' } });
-    record({ action: null as any });
+    record({ action: null! });
   });
   await expect(failing).rejects.toThrow();
   await team.folder('A');
-  expect([(await ok(team.owner.get(team.path))).name, await verify(team)]).toEqual(['Team', { valid: true, entries: 2 }]);
+  expect([(await ok(team.owner.get(team.path))).name, await verify(team)]).toEqual([
+    'Team',
+    { valid: true, entries: 2 },
+  ]);
 });
 
 test('has a table that refuses updates, deletes and truncation', async () => {
-  for (const sql of ["UPDATE audit_entries SET ip = 'x'", 'DELETE FROM audit_entries', 'TRUNCATE audit_entries']) {
+  for (const sql of [
+    "UPDATE audit_entries SET ip = 'x'",
+    'DELETE FROM audit_entries',
+    'TRUNCATE audit_entries',
+  ]) {
     await expect(app.db.rows(sql)).rejects.toThrow('append-only');
   }
 });
@@ -125,7 +145,10 @@ test('tells its progress, and ends with the result', async () => {
 
 test('exports a log that the command verifies with the public key alone', async () => {
   const team = await teamWithFiveEntries();
-  const [log, key] = ['audit.jsonl', 'key.pem'].map((name) => join(app.environment.DATA_DIR!, name)) as [string, string];
+  const [log, key] = ['audit.jsonl', 'key.pem'].map((name) => join(app.environment.DATA_DIR!, name)) as [
+    string,
+    string,
+  ];
   const exported = String(await ok(team.owner.get(`${team.path}/audit/export`)));
   await writeFile(key, (await ok(app.anonymous.get('/instance/audit/key'))).publicKey);
   const printed = vi.spyOn(console, 'log').mockImplementation(() => undefined);
@@ -145,6 +168,7 @@ test("never lets users' text become a formula in the CSV", async () => {
   const team = await createTeam(app);
   for (const name of ['=1+1', '@SUM(A1)', '-2', '＋3', 'a;=1', 'say "hi", twice']) await team.folder(name);
   const csv = String(await ok(team.owner.get(`${team.path}/audit/export?format=csv&action=item.created`)));
-  for (const cell of [`"'=1+1"`, `"'@SUM(A1)"`, `"'-2"`, `"'＋3"`, `"a;'=1"`, '"say ""hi"", twice"']) expect(csv).toContain(cell);
+  for (const cell of [`"'=1+1"`, `"'@SUM(A1)"`, `"'-2"`, `"'＋3"`, `"a;'=1"`, '"say ""hi"", twice"'])
+    expect(csv).toContain(cell);
   expect(csv.trim().split('\r\n')).toHaveLength(7);
 });

@@ -3,12 +3,19 @@ import { useApp } from '../../test/app.js';
 import { ok, outcome, type Answer, type Caller } from '../../test/caller.js';
 import { bearer, createTeam, PASSWORD, signUp } from '../../test/factories.js';
 
-const signIn = (caller: Caller, email: string, password = PASSWORD) => caller.post('/auth/signin', { email, password });
-const cookiesOf = ({ headers }: Answer) => ({ cookie: headers.getSetCookie().map((line) => line.split(';')[0]).join('; ') });
+const signIn = (caller: Caller, email: string, password = PASSWORD) =>
+  caller.post('/auth/signin', { email, password });
+const cookiesOf = ({ headers }: Answer) => ({
+  cookie: headers
+    .getSetCookie()
+    .map((line) => line.split(';')[0])
+    .join('; '),
+});
 
 describe('the first account', () => {
   const app = useApp({ SIGNUP: 'invite' });
-  const account = (email: string, extra = {}) => app.anonymous.post('/auth/signup', { email, name: 'A', password: PASSWORD, ...extra });
+  const account = (email: string, extra = {}) =>
+    app.anonymous.post('/auth/signup', { email, name: 'A', password: PASSWORD, ...extra });
 
   test('goes to one of two who ask at once, and after it sign-up needs an invitation for the address', async () => {
     expect((await ok(app.anonymous.get('/auth/state'))).needsSetup).toBe(true);
@@ -18,7 +25,9 @@ describe('the first account', () => {
     expect(user.isAdmin).toBe(true);
 
     const team = await createTeam(app, Object.assign(bearer(app.url, accessToken), user));
-    const { token: inviteToken } = await ok(team.owner.post(`${team.path}/invites`, { email: 'new@example.com', role: 'viewer' }));
+    const { token: inviteToken } = await ok(
+      team.owner.post(`${team.path}/invites`, { email: 'new@example.com', role: 'viewer' }),
+    );
     expect(await outcome(account('other@example.com', { inviteToken }))).toBe('403 INVITE_REQUIRED');
     expect((await ok(account('new@example.com', { inviteToken }))).user.isAdmin).toBe(false);
   });
@@ -32,13 +41,23 @@ describe('signing in', () => {
     const { id } = await signUp(app);
     expect((await app.db.user.findUniqueOrThrow({ where: { id } })).passwordHash).toMatch(/^\$argon2id\$/);
     for (const password of ['short', 'Password1']) {
-      const { status, body } = await app.anonymous.post('/auth/signup', { email: 'x@example.com', name: 'X', password });
+      const { status, body } = await app.anonymous.post('/auth/signup', {
+        email: 'x@example.com',
+        name: 'X',
+        password,
+      });
       expect([status, body.errors[0].path]).toEqual([400, 'password']);
     }
   });
 
   test('takes an address and a password as they are pasted and typed', async () => {
-    await ok(app.anonymous.post('/auth/signup', { email: 'Zoe@Example.com ', name: 'Z', password: 'caf\u00e9 au lait 9' }));
+    await ok(
+      app.anonymous.post('/auth/signup', {
+        email: 'Zoe@Example.com ',
+        name: 'Z',
+        password: 'caf\u00e9 au lait 9',
+      }),
+    );
     for (const email of ['zoe@example.com', ' Z <ZOE@example.com>', 'mailto:zoe@example.com\u200b']) {
       expect(await outcome(signIn(app.anonymous, email, 'cafe\u0301 au lait 9'))).toBe('200');
     }
@@ -46,14 +65,19 @@ describe('signing in', () => {
 
   test('answers a wrong password and an unknown address alike', async () => {
     const { email } = await signUp(app);
-    const [wrong, unknown] = [await signIn(app.anonymous, email, 'nope'), await signIn(app.anonymous, 'nobody@example.com')];
+    const [wrong, unknown] = [
+      await signIn(app.anonymous, email, 'nope'),
+      await signIn(app.anonymous, 'nobody@example.com'),
+    ];
     expect(wrong.status).toBe(401);
     expect(wrong.body).toEqual(unknown.body);
   });
 
   test('throttles guesses across a restart, even sent at once, and leaves another address alone', async () => {
     const { email } = await signUp(app);
-    const guesses = await Promise.all(Array.from({ length: 12 }, () => signIn(from('203.0.113.1'), email, 'nope')));
+    const guesses = await Promise.all(
+      Array.from({ length: 12 }, () => signIn(from('203.0.113.1'), email, 'nope')),
+    );
     expect(guesses.filter(({ status }) => status === 401)).toHaveLength(5);
     await app.restart();
     const blocked = await signIn(from('203.0.113.1'), email);
@@ -79,12 +103,18 @@ describe('signing in', () => {
   test('keeps two tabs that refresh at once, and ends the session when an old token comes back later', async () => {
     const { id, email } = await signUp(app);
     const first = await signIn(app.anonymous, email);
-    expect(first.headers.getSetCookie().every((line) => /HttpOnly/i.test(line) && /SameSite=Lax/i.test(line))).toBe(true);
+    expect(
+      first.headers.getSetCookie().every((line) => /HttpOnly/i.test(line) && /SameSite=Lax/i.test(line)),
+    ).toBe(true);
     const browser = app.anonymous.with(cookiesOf(first));
     const tabs = await Promise.all([browser.post('/auth/refresh'), browser.post('/auth/refresh')]);
-    for (const tab of tabs) expect(await outcome(app.anonymous.with(cookiesOf(tab)).get('/account'))).toBe('200');
+    for (const tab of tabs)
+      expect(await outcome(app.anonymous.with(cookiesOf(tab)).get('/account'))).toBe('200');
 
-    await app.db.session.updateMany({ where: { userId: id }, data: { refreshedAt: new Date(Date.now() - 60_000) } });
+    await app.db.session.updateMany({
+      where: { userId: id },
+      data: { refreshedAt: new Date(Date.now() - 60_000) },
+    });
     expect(await outcome(browser.post('/auth/refresh'))).toBe('401 SESSION_ENDED');
     expect(await outcome(app.anonymous.with(cookiesOf(tabs[0]!)).get('/account'))).toBe('401 AUTH_REQUIRED');
   });
@@ -93,7 +123,9 @@ describe('signing in', () => {
     const browser = app.anonymous.with(cookiesOf(await signIn(app.anonymous, (await signUp(app)).email)));
     const foreign = browser.with({ origin: 'https://elsewhere.example', 'sec-fetch-site': 'cross-site' });
     expect(await outcome(foreign.post('/workspaces', { name: 'W' }))).toBe('403 CROSS_ORIGIN');
-    expect(await outcome(browser.with({ 'sec-fetch-site': 'same-origin' }).post('/workspaces', { name: 'W' }))).toBe('201');
+    expect(
+      await outcome(browser.with({ 'sec-fetch-site': 'same-origin' }).post('/workspaces', { name: 'W' })),
+    ).toBe('201');
   });
 });
 
@@ -102,7 +134,8 @@ describe('limits', () => {
   const direct = useApp({ RATE_LIMIT_PER_MINUTE: '3', TRUST_PROXY: 'false' });
   const burst = async (caller: Caller, addresses: string[]) => {
     const statuses = [];
-    for (const ip of addresses) statuses.push((await caller.with({ 'x-forwarded-for': ip }).get('/auth/state')).status);
+    for (const ip of addresses)
+      statuses.push((await caller.with({ 'x-forwarded-for': ip }).get('/auth/state')).status);
     return statuses;
   };
   const addresses = ['192.0.2.1', '192.0.2.1', '192.0.2.1', '192.0.2.1', '192.0.2.2'];

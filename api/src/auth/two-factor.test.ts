@@ -7,9 +7,12 @@ import { useMailbox } from '../../test/mailbox.js';
 const mailbox = useMailbox();
 const app = useApp(() => ({ SMTP_URL: mailbox.url() }));
 
-const signIn = ({ email }: Person, password = PASSWORD) => app.anonymous.post('/auth/signin', { email, password });
-const answer = (challenge: string, code: string) => app.anonymous.post('/auth/signin/2fa', { challenge, code });
-const withCode = async (person: Person, code: string) => outcome(answer((await ok(signIn(person))).challenge, code));
+const signIn = ({ email }: Person, password = PASSWORD) =>
+  app.anonymous.post('/auth/signin', { email, password });
+const answer = (challenge: string, code: string) =>
+  app.anonymous.post('/auth/signin/2fa', { challenge, code });
+const withCode = async (person: Person, code: string) =>
+  outcome(answer((await ok(signIn(person))).challenge, code));
 
 test('leaves the password working when set-up is abandoned, and keeps the secret encrypted', async () => {
   const person = await signUp(app);
@@ -27,7 +30,9 @@ test('gives no session for the password alone, and a challenge is no access toke
   await enableTwoFactor(person);
   const { body, headers } = await signIn(person);
   expect([Object.keys(body), headers.getSetCookie()]).toEqual([['challenge'], []]);
-  expect(await outcome(app.anonymous.with({ authorization: `Bearer ${body.challenge}` }).get('/account'))).toBe('401 AUTH_REQUIRED');
+  expect(
+    await outcome(app.anonymous.with({ authorization: `Bearer ${body.challenge}` }).get('/account')),
+  ).toBe('401 AUTH_REQUIRED');
 });
 
 test('accepts a code once, even when it is sent twice at the same moment', async () => {
@@ -35,7 +40,10 @@ test('accepts a code once, even when it is sent twice at the same moment', async
   const { nextCode, recoveryCodes } = await enableTwoFactor(person);
   expect(recoveryCodes).toHaveLength(10);
   for (const code of [` ${nextCode.slice(0, 3)} ${nextCode.slice(3)}`, recoveryCodes[0].toLowerCase()]) {
-    expect((await Promise.all([withCode(person, code), withCode(person, code)])).sort()).toEqual(['200', '401 INVALID_CODE']);
+    expect((await Promise.all([withCode(person, code), withCode(person, code)])).sort()).toEqual([
+      '200',
+      '401 INVALID_CODE',
+    ]);
   }
   expect((await ok(person.get('/account'))).recoveryCodesLeft).toBe(9);
 });
@@ -50,8 +58,12 @@ test('stops guessing at codes, however many challenges are used', async () => {
 test('needs both password and code to turn off', async () => {
   const person = await signUp(app);
   const { nextCode: code } = await enableTwoFactor(person);
-  expect(await outcome(person.post('/auth/2fa/disable', { password: 'nope', code }))).toBe('403 WRONG_PASSWORD');
-  expect(await outcome(person.post('/auth/2fa/disable', { password: PASSWORD, code: 'wrong' }))).toBe('400 WRONG_CODE');
+  expect(await outcome(person.post('/auth/2fa/disable', { password: 'nope', code }))).toBe(
+    '403 WRONG_PASSWORD',
+  );
+  expect(await outcome(person.post('/auth/2fa/disable', { password: PASSWORD, code: 'wrong' }))).toBe(
+    '400 WRONG_CODE',
+  );
   await ok(person.post('/auth/2fa/disable', { password: PASSWORD, code }));
   expect(await ok(signIn(person))).toHaveProperty('accessToken');
 });
@@ -87,6 +99,10 @@ test('resets a password by mail, once, signing everyone out and still asking for
 
 test('mails an invitation whose link works', async () => {
   const [team, person] = [await createTeam(app), await signUp(app)];
-  expect((await ok(team.owner.post(`${team.path}/invites`, { email: person.email, role: 'viewer' }))).mailed).toBe(true);
-  expect((await ok(person.post('/invites/accept', { token: await mailbox.tokenFor(person.email) }))).id).toBe(team.id);
+  expect(
+    (await ok(team.owner.post(`${team.path}/invites`, { email: person.email, role: 'viewer' }))).mailed,
+  ).toBe(true);
+  expect((await ok(person.post('/invites/accept', { token: await mailbox.tokenFor(person.email) }))).id).toBe(
+    team.id,
+  );
 });

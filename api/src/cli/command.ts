@@ -19,6 +19,16 @@ export const COMMANDS: Record<string, Command> = {
     summary: 'Run the app. This is the default command.',
     load: () => import('./start.js'),
   },
+  backup: {
+    operands: ['FILE'],
+    summary: 'Write the database, the files and the secret to one zip. The app may be running.',
+    load: () => import('./backup.js'),
+  },
+  restore: {
+    operands: ['FILE'],
+    summary: 'Fill an empty instance from a backup.',
+    load: () => import('./restore.js'),
+  },
   rescue: {
     operands: ['EMAIL'],
     flags: { 'disable-2fa': { type: 'boolean' }, admin: { type: 'boolean' } },

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { secretFile } from '../platform/config/config.js';
 import { readSettings } from '../platform/config/settings.js';
 import { EmbeddedPostgres } from '../platform/database/embedded-postgres.js';
 import { StartupError } from '../platform/errors/startup-error.js';
@@ -8,10 +8,13 @@ import type { Platform } from '../platform/platform.module.js';
 import { Teardown } from '../platform/teardown.js';
 
 /** Runs `work` on the instance that the settings name, whether or not its app is running. */
-export async function withInstance<T>(work: (platform: Platform) => Promise<T>): Promise<T> {
+export async function withInstance<T>(
+  work: (platform: Platform) => Promise<T>,
+  { migrating = true } = {},
+): Promise<T> {
   const settings = readSettings(process.env);
   const embedded = postgresFolder(settings);
-  const hasSecret = settings.APP_SECRET ?? existsSync(join(settings.DATA_DIR, 'secret'));
+  const hasSecret = settings.APP_SECRET ?? existsSync(secretFile(settings));
   if (!hasSecret || !(settings.DATABASE_URL ?? existsSync(embedded))) {
     throw new StartupError(
       `DATA_DIR ${settings.DATA_DIR} holds no Duckboard. Use the settings that the app runs with.`,
@@ -22,7 +25,7 @@ export async function withInstance<T>(work: (platform: Platform) => Promise<T>):
   try {
     const DATABASE_URL = settings.DATABASE_URL ?? (await EmbeddedPostgres.runningUrl(embedded));
     return await work(
-      await openPlatform({ ...settings, DATABASE_URL }, teardown, { exclusive: !DATABASE_URL }),
+      await openPlatform({ ...settings, DATABASE_URL }, teardown, { exclusive: !DATABASE_URL, migrating }),
     );
   } finally {
     await teardown.run();

@@ -5,14 +5,10 @@ import type { Flags } from './command.js';
 
 export default async function verifyAudit([file = '']: string[], flags: Flags): Promise<void> {
   if (typeof flags.key !== 'string') throw new StartupError('Name the public key with --key FILE.');
-  const { key: keyFile, checkpoint: checkpointFile } = flags;
-
-  const result = await explained(async () => {
-    const key = await readFile(keyFile, 'utf8');
-    const checkpoint =
-      typeof checkpointFile === 'string' ? await readCheckpoint(checkpointFile, key) : undefined;
-    return verifyAuditExport((await open(file)).readLines(), key, { checkpoint });
-  });
+  const checkpointFile = typeof flags.checkpoint === 'string' ? flags.checkpoint : undefined;
+  const result = await verify(file, flags.key, checkpointFile).catch(
+    StartupError.explaining('Cannot verify'),
+  );
 
   const { valid, entries, checkpoint, brokenAt, reason } = result;
   if (valid)
@@ -27,14 +23,19 @@ export default async function verifyAudit([file = '']: string[], flags: Flags): 
   process.exitCode = 1;
 }
 
+async function verify(
+  file: string,
+  keyFile: string,
+  checkpointFile?: string,
+): ReturnType<typeof verifyAuditExport> {
+  const key = await readFile(keyFile, 'utf8');
+  const checkpoint = checkpointFile ? await readCheckpoint(checkpointFile, key) : undefined;
+  return verifyAuditExport((await open(file)).readLines(), key, { checkpoint });
+}
+
 async function readCheckpoint(file: string, key: string): Promise<Checkpoint> {
   const checkpoint: unknown = JSON.parse(await readFile(file, 'utf8'));
   if (!verifyCheckpoint(checkpoint, key))
     throw new Error(`${file} is not a checkpoint signed with this key.`);
   return checkpoint as Checkpoint;
-}
-
-/** Whatever fails here is a fault in the files that were named. */
-function explained<T>(work: () => Promise<T>): Promise<T> {
-  return work().catch((error: Error) => Promise.reject(new StartupError(error.message)));
 }

@@ -15,18 +15,28 @@ test('gives back exactly the text that was saved, after a restart', async () => 
   const content = '\uFEFF# مرحبا\r\n\t合同 🦆 <script>\\ \'"$1\n\n';
   const { id } = await ok(save(team.owner, await team.document('Note'), content));
   await app.restart();
-  expect(await ok(team.owner.get(`/documents/${id}`))).toMatchObject({ name: 'Note', content, version: 2, can: { update: true } });
+  expect(await ok(team.owner.get(`/documents/${id}`))).toMatchObject({
+    name: 'Note',
+    content,
+    version: 2,
+    can: { update: true },
+  });
 });
 
 test('refuses a save from a viewer', async () => {
   const team = await createTeam(app);
-  expect(await outcome(save(await team.join('viewer'), await team.document('Note'), 'Mine'))).toBe('403 FORBIDDEN');
+  expect(await outcome(save(await team.join('viewer'), await team.document('Note'), 'Mine'))).toBe(
+    '403 FORBIDDEN',
+  );
 });
 
 test('keeps both edits when two saves race', async () => {
   const team = await createTeam(app);
   const [editor, note] = [await team.join('editor'), await team.document('Note', 'one\ntwo\nthree')];
-  await Promise.all([ok(save(team.owner, note, 'ONE\ntwo\nthree')), ok(save(editor, note, 'one\ntwo\nTHREE'))]);
+  await Promise.all([
+    ok(save(team.owner, note, 'ONE\ntwo\nthree')),
+    ok(save(editor, note, 'one\ntwo\nTHREE')),
+  ]);
   expect((await ok(editor.get(`/documents/${note.id}`))).content).toBe('ONE\ntwo\nTHREE');
 });
 
@@ -47,7 +57,9 @@ test('folds a run of autosaves into one entry, in bounded storage, and still mer
   expect(await app.db.version.count({ where: { itemId: note.id } })).toBeLessThanOrEqual(22);
 
   expect(await outcome(save(team.owner, stale, 'top\n\nend'))).toBe('409 BASE_VERSION_GONE');
-  expect((await ok(save(team.owner, stale, 'top\n\nend', { baseContent: stale.content }))).content).toBe('top 39\n\nend');
+  expect((await ok(save(team.owner, stale, 'top\n\nend', { baseContent: stale.content }))).content).toBe(
+    'top 39\n\nend',
+  );
 });
 
 test('keeps the history short when two people type by turns', async () => {
@@ -69,7 +81,10 @@ test('keeps what stood before a large deletion, and restores it as a new version
 
 test('takes 2 MB of distinct words, and refuses one byte more', async () => {
   const team = await createTeam(app);
-  const content = Array.from({ length: 400_000 }, (_, n) => `w${n.toString(36)}`).join(' ').padEnd(2 ** 21).slice(0, 2 ** 21);
+  const content = Array.from({ length: 400_000 }, (_, n) => `w${n.toString(36)}`)
+    .join(' ')
+    .padEnd(2 ** 21)
+    .slice(0, 2 ** 21);
   const note = await team.document('Large', content);
   expect(await outcome(save(team.owner, note, `${content.slice(1)}é`))).toBe('413 DOCUMENT_TOO_LARGE');
 });

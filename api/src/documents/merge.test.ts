@@ -15,9 +15,15 @@ test.each([
 });
 
 test('never loses a line that either side wrote, nor keeps one that either removed', () => {
-  const edits = fc.array(fc.constantFrom('keep', 'keep', 'keep', 'keep', 'drop', 'change', 'add'), { minLength: 8, maxLength: 8 });
+  const edits = fc.array(fc.constantFrom('keep', 'keep', 'keep', 'keep', 'drop', 'change', 'add'), {
+    minLength: 8,
+    maxLength: 8,
+  });
   const apply = (side: string, steps: string[]) =>
-    steps.flatMap((step, n) => ({ keep: [`${n}`], drop: [], change: [`${side}${n}`], add: [`${n}`, `${side}${n}`] })[step]!);
+    steps.flatMap(
+      (step, n) =>
+        ({ keep: [`${n}`], drop: [], change: [`${side}${n}`], add: [`${n}`, `${side}${n}`] })[step]!,
+    );
   const base = [...'01234567'];
   let merges = 0;
   fc.assert(
@@ -26,7 +32,9 @@ test('never loses a line that either side wrote, nor keeps one that either remov
       const merged = merge(base.join('\n'), ours.join('\n'), theirs.join('\n'));
       if (merged === undefined) return;
       merges++;
-      const expected = [...new Set([...ours, ...theirs])].filter((line) => !base.includes(line) || (ours.includes(line) && theirs.includes(line)));
+      const expected = [...new Set([...ours, ...theirs])].filter(
+        (line) => !base.includes(line) || (ours.includes(line) && theirs.includes(line)),
+      );
       expect(merged.split('\n').sort()).toEqual(expected.sort());
     }),
     { seed: 8, numRuns: 500 },

@@ -18,7 +18,8 @@ const sha256 = (bytes: Uint8Array) => createHash('sha256').update(bytes).digest(
 async function begin(team: Team, person: Caller, name: string, size: number) {
   const intent = await ok(person.post(`${team.path}/uploads`, { name, size }));
   const path = `${team.path}/uploads/${intent.fileId}`;
-  const target = async (n: number) => new URL((await ok(person.post(`${path}/parts/${n}/sign`))).url, person.url);
+  const target = async (n: number) =>
+    new URL((await ok(person.post(`${path}/parts/${n}/sign`))).url, person.url);
   const headersFor = (url: URL) => (url.origin === person.url ? person.headers : {});
   const part = (n: number) => LARGE.subarray((n - 1) * intent.partSize, n * intent.partSize);
   return {
@@ -27,14 +28,21 @@ async function begin(team: Team, person: Caller, name: string, size: number) {
     async send(...numbers: number[]) {
       for (const n of numbers) {
         const url = await target(n);
-        expect((await fetch(url, { method: 'PUT', headers: headersFor(url), body: part(n) })).status).toBe(200);
+        expect((await fetch(url, { method: 'PUT', headers: headersFor(url), body: part(n) })).status).toBe(
+          200,
+        );
       }
     },
     /** Sends half a part, and leaves the connection hanging. */
     async stall(n: number) {
       const url = await target(n);
-      const sending = request(url, { method: 'PUT', headers: { ...headersFor(url), 'content-length': part(n).length } });
-      await new Promise((resolve) => sending.on('error', resolve).write(Buffer.alloc(part(n).length / 2), resolve));
+      const sending = request(url, {
+        method: 'PUT',
+        headers: { ...headersFor(url), 'content-length': part(n).length },
+      });
+      await new Promise((resolve) =>
+        sending.on('error', resolve).write(Buffer.alloc(part(n).length / 2), resolve),
+      );
       return sending;
     },
   };
@@ -47,16 +55,31 @@ describe.each(['disk', 'S3', 'S3 through the app'])('on %s', (store) => {
   const app = useApp(() => ({ ...s3?.environment, S3_DIRECT_UPLOADS: String(store === 'S3') }));
   const stored = async () =>
     s3?.count() ??
-    (await readdir(join(app.environment.DATA_DIR!, 'files'), { recursive: true, withFileTypes: true })).filter((entry) => entry.isFile()).length;
+    (
+      await readdir(join(app.environment.DATA_DIR!, 'files'), { recursive: true, withFileTypes: true })
+    ).filter((entry) => entry.isFile()).length;
 
   test('gives back any name and any content as it went in', async () => {
     const team = await createTeam(app);
-    const cases = ['résumé 한글.pdf', `${'n'.repeat(249)}.txt`, '../../up.txt', 'a "b" c\\d;e%20.txt', ' .hidden ', 'two\nlines', 'empty'];
+    const cases = [
+      'résumé 한글.pdf',
+      `${'n'.repeat(249)}.txt`,
+      '../../up.txt',
+      'a "b" c\\d;e%20.txt',
+      ' .hidden ',
+      'two\nlines',
+      'empty',
+    ];
     for (const name of cases) {
       const content = name === 'empty' ? Buffer.alloc(0) : randomBytes(3000);
       const file = await team.file(name, content);
       const { body, headers } = await team.owner.get(`/files/${file.id}/content`);
-      expect([file.name, file.size, file.sha256, sha256(body)]).toEqual([name, content.length, sha256(content), sha256(content)]);
+      expect([file.name, file.size, file.sha256, sha256(body)]).toEqual([
+        name,
+        content.length,
+        sha256(content),
+        sha256(content),
+      ]);
       expect(decodeURIComponent(headers.get('content-disposition')!.split("UTF-8''")[1]!)).toBe(name);
     }
   });
@@ -67,7 +90,11 @@ describe.each(['disk', 'S3', 'S3 through the app'])('on %s', (store) => {
     const get = (headers: Record<string, string>) => team.owner.with(headers).get(path);
 
     const middle = await get({ range: 'bytes=10-19' });
-    expect([middle.status, middle.headers.get('content-range'), middle.body]).toEqual([206, `bytes 10-19/${LARGE.length}`, LARGE.subarray(10, 20)]);
+    expect([middle.status, middle.headers.get('content-range'), middle.body]).toEqual([
+      206,
+      `bytes 10-19/${LARGE.length}`,
+      LARGE.subarray(10, 20),
+    ]);
     expect((await get({ range: 'bytes=-5' })).body).toEqual(LARGE.subarray(-5));
     expect(await outcome(get({ range: `bytes=${LARGE.length}-` }))).toBe('416 RANGE_NOT_SATISFIABLE');
     expect(sha256((await get({ range: 'bytes=0-0', 'if-range': '"older"' })).body)).toBe(sha256(LARGE));
@@ -96,20 +123,26 @@ describe.each(['disk', 'S3', 'S3 through the app'])('on %s', (store) => {
     expect(await names(team.owner.get(`${team.path}/items`))).toEqual([]);
 
     await app.restart();
-    const held = async () => (await ok(team.owner.get(`${upload.path}/parts`))).items.map((part: any) => part.partNumber);
+    const held = async () =>
+      (await ok(team.owner.get(`${upload.path}/parts`))).items.map((part: any) => part.partNumber);
     expect(await held()).toEqual([1, 3]);
     await upload.send(2, 1);
     expect(await held()).toEqual([1, 2, 3]);
     const [file, again] = await Promise.all([1, 2].map(() => ok(team.owner.post(`${upload.path}/complete`))));
     expect([file.sha256, file.version, again]).toEqual([sha256(LARGE), 1, file]);
     expect(sha256(await ok(team.owner.get(`/files/${file.id}/content`)))).toBe(sha256(LARGE));
-    expect(await outcome(team.owner.put(`${upload.path}/parts/1`, Buffer.alloc(upload.partSize)))).toBe('409 UPLOAD_CLOSED');
+    expect(await outcome(team.owner.put(`${upload.path}/parts/1`, Buffer.alloc(upload.partSize)))).toBe(
+      '409 UPLOAD_CLOSED',
+    );
   });
 
   test('leaves nothing behind a cancelled or an abandoned upload', async () => {
     const team = await createTeam(app);
     const before = await stored();
-    const [cancelled, abandoned] = [await begin(team, team.owner, 'a', LARGE.length), await begin(team, team.owner, 'a', LARGE.length)];
+    const [cancelled, abandoned] = [
+      await begin(team, team.owner, 'a', LARGE.length),
+      await begin(team, team.owner, 'a', LARGE.length),
+    ];
     for (const upload of [cancelled, abandoned]) await upload.send(3);
     await ok(team.owner.delete(cancelled.path));
     await app.server.app.get(Chores).run();
@@ -117,42 +150,51 @@ describe.each(['disk', 'S3', 'S3 through the app'])('on %s', (store) => {
 
     await app.db.blob.updateMany({ where: { workspaceId: team.id }, data: { heldUntil: new Date(0) } });
     await app.server.app.get(Chores).run();
-    expect([await stored(), await outcome(team.owner.get(`${abandoned.path}/parts`))]).toEqual([before, '404 NOT_FOUND']);
+    expect([await stored(), await outcome(team.owner.get(`${abandoned.path}/parts`))]).toEqual([
+      before,
+      '404 NOT_FOUND',
+    ]);
   });
 
   test('checks the size, and the permission again at completion', async () => {
     const team = await createTeam(app);
     const editor = await team.join('editor');
     const upload = await begin(team, editor, 'a.txt', 5);
-    for (const wrong of ['four', 'six666']) expect(await outcome(editor.upload(upload.url, 'a.txt', wrong))).toBe('400 SIZE_MISMATCH');
+    for (const wrong of ['four', 'six666'])
+      expect(await outcome(editor.upload(upload.url, 'a.txt', wrong))).toBe('400 SIZE_MISMATCH');
     await ok(editor.upload(upload.url, 'a.txt', 'five5'));
     expect(await outcome(team.owner.post(`${upload.path}/complete`))).toBe('404 NOT_FOUND');
     await ok(team.owner.patch(`${team.path}/members/${editor.id}`, { role: 'viewer' }));
     expect(await outcome(editor.post(`${upload.path}/complete`))).toBe('403 FORBIDDEN');
   });
 
-  test.runIf(store === 'disk')('lets a retry replace a part whose connection still hangs', async () => {
-    const team = await createTeam(app);
-    const upload = await begin(team, team.owner, 'large.bin', LARGE.length);
-    await upload.stall(1);
-    await upload.send(1, 2, 3);
-    expect((await ok(team.owner.post(`${upload.path}/complete`))).sha256).toBe(sha256(LARGE));
-  });
+  if (store === 'disk')
+    test('lets a retry replace a part whose connection still hangs', async () => {
+      const team = await createTeam(app);
+      const upload = await begin(team, team.owner, 'large.bin', LARGE.length);
+      await upload.stall(1);
+      await upload.send(1, 2, 3);
+      expect((await ok(team.owner.post(`${upload.path}/complete`))).sha256).toBe(sha256(LARGE));
+    });
 
-  test.runIf(store === 'S3')('sends parts straight to the bucket, with a signed length and the CORS that a browser needs', async () => {
-    const team = await createTeam(app);
-    const { path, partSize } = await begin(team, team.owner, 'huge', 5 * 2 ** 30 + 1);
-    const last = Math.ceil((5 * 2 ** 30 + 1) / partSize);
-    const { body, headers } = await team.owner.post(`${path}/parts/${last}/sign`);
-    const url = new URL(body.url);
-    expect([url.origin, url.searchParams.get('X-Amz-SignedHeaders')]).toEqual([s3!.environment.S3_ENDPOINT, 'content-length;host']);
-    expect(headers.get('content-security-policy')).toContain(url.origin);
+  if (store === 'S3')
+    test('sends parts straight to the bucket, with a signed length and the CORS that a browser needs', async () => {
+      const team = await createTeam(app);
+      const { path, partSize } = await begin(team, team.owner, 'huge', 5 * 2 ** 30 + 1);
+      const last = Math.ceil((5 * 2 ** 30 + 1) / partSize);
+      const { body, headers } = await team.owner.post(`${path}/parts/${last}/sign`);
+      const url = new URL(body.url);
+      expect([url.origin, url.searchParams.get('X-Amz-SignedHeaders')]).toEqual([
+        s3!.environment.S3_ENDPOINT,
+        'content-length;host',
+      ]);
+      expect(headers.get('content-security-policy')).toContain(url.origin);
 
-    const sent = await fetch(url, { method: 'PUT', headers: { origin: app.url }, body: 'x' });
-    expect(sent.headers.get('access-control-allow-origin')).toBe(app.url);
-    expect(sent.headers.get('access-control-expose-headers')).toMatch(/etag/i);
-    expect(await outcome(team.owner.post(`${path}/parts/${last + 1}/sign`))).toBe('400 INVALID_INPUT');
-  });
+      const sent = await fetch(url, { method: 'PUT', headers: { origin: app.url }, body: 'x' });
+      expect(sent.headers.get('access-control-allow-origin')).toBe(app.url);
+      expect(sent.headers.get('access-control-expose-headers')).toMatch(/etag/i);
+      expect(await outcome(team.owner.post(`${path}/parts/${last + 1}/sign`))).toBe('400 INVALID_INPUT');
+    });
 });
 
 describe.each(['disk', 'an S3 service that cannot list parts'])('the upload engine, on %s', (store) => {
@@ -175,16 +217,32 @@ describe.each(['disk', 'an S3 service that cannot list parts'])('the upload engi
       },
       async transport({ method, url, body }) {
         if (++requests === 2) throw Object.assign(new Error('Dropped'), { status: 503 });
-        const response = await fetch(new URL(url, app.url), { method, body, headers: url.startsWith('/') ? owner.headers : {} });
-        return { status: response.status, header: (name) => response.headers.get(name), body: await response.text() };
+        const response = await fetch(new URL(url, app.url), {
+          method,
+          body,
+          headers: url.startsWith('/') ? owner.headers : {},
+        });
+        return {
+          status: response.status,
+          header: (name) => response.headers.get(name),
+          body: await response.text(),
+        };
       },
       strategies: createStrategyRegistry([PostStrategy(), multipartStrategy()]),
       config: { autoStart: true },
     });
-    await engine.waitFor(engine.dispatch({ type: 'addFiles', purpose: 'file', files: [new File([LARGE], 'large'), new File(['hi'], 'small')] }));
+    await engine.waitFor(
+      engine.dispatch({
+        type: 'addFiles',
+        purpose: 'file',
+        files: [new File([LARGE], 'large'), new File(['hi'], 'small')],
+      }),
+    );
 
     const { items } = await ok(owner.get(`${path}/items`));
-    const hashes = await Promise.all(items.map(async ({ id }: any) => sha256(await ok(owner.get(`/files/${id}/content`)))));
+    const hashes = await Promise.all(
+      items.map(async ({ id }: any) => sha256(await ok(owner.get(`/files/${id}/content`)))),
+    );
     expect(hashes).toEqual([sha256(LARGE), sha256(Buffer.from('hi'))]);
   });
 });

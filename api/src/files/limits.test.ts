@@ -10,9 +10,15 @@ const FORM = { 'content-type': 'multipart/form-data; boundary=b' };
 
 /** Begins a form upload, and leaves it to the test to go on or break off. */
 function openForm(team: Team, headers = {}) {
-  const sending = request(`${team.owner.url}/api${team.path}/files`, { method: 'POST', headers: { ...team.owner.headers, ...FORM, ...headers } });
+  const sending = request(`${team.owner.url}/api${team.path}/files`, {
+    method: 'POST',
+    headers: { ...team.owner.headers, ...FORM, ...headers },
+  });
   sending.on('error', () => undefined).write(FORM_START);
-  return { sending, answer: new Promise<any>((resolve) => sending.on('response', (response) => resolve(json(response)))) };
+  return {
+    sending,
+    answer: new Promise<any>((resolve) => sending.on('response', (response) => resolve(json(response)))),
+  };
 }
 
 describe('with a 1 MiB limit', () => {
@@ -33,7 +39,9 @@ describe('with a 1 MiB limit', () => {
   test('holds a quota against uploads that race', async () => {
     const team = await createTeam(app);
     await ok(team.owner.patch(team.path, { quotaBytes: 1000 }));
-    const outcomes = await Promise.all(['a', 'b', 'c'].map((name) => outcome(team.owner.upload(`${team.path}/files`, name, 'x'.repeat(400)))));
+    const outcomes = await Promise.all(
+      ['a', 'b', 'c'].map((name) => outcome(team.owner.upload(`${team.path}/files`, name, 'x'.repeat(400)))),
+    );
     expect(outcomes.sort()).toEqual(['201', '201', '413 QUOTA_EXCEEDED']);
     expect(await app.db.blob.count({ where: { workspaceId: team.id } })).toBe(2);
   });
@@ -47,7 +55,8 @@ describe('with a 1 MiB limit', () => {
     cut.sending.destroy();
     await expect.poll(blobs).toBe(0);
 
-    const post = (body: string, headers = FORM) => outcome(team.owner.with(headers).post(`${team.path}/files`, Buffer.from(body)));
+    const post = (body: string, headers = FORM) =>
+      outcome(team.owner.with(headers).post(`${team.path}/files`, Buffer.from(body)));
     expect(await post(`${FORM_START}no closing boundary`)).toBe('400 UPLOAD_INTERRUPTED');
     expect(await post(`${FORM_START}one\r\n${FORM_START}two\r\n--b--`)).toBe('400 INVALID_INPUT');
     expect(await post(`${FORM_START.replace('"file"', '"other"')}x\r\n--b--`)).toBe('400 INVALID_INPUT');
@@ -55,14 +64,19 @@ describe('with a 1 MiB limit', () => {
     expect([await blobs(), await names(team.owner.get(`${team.path}/items`))]).toEqual([0, []]);
   });
 
-  test.each(['page.html', 'drawing.svg', 'page.xhtml', 'code.js', 'feed.xml'])('never serves %s as something that runs', async (name) => {
-    const team = await createTeam(app);
-    const { headers } = await team.owner.get(`/files/${(await team.file(name, '<script>alert(1)</script>')).id}/content`);
-    expect(headers.get('content-type')).toMatch(/^(application\/octet-stream|image\/svg\+xml)$/);
-    expect(headers.get('content-disposition')).toMatch(/^attachment/);
-    expect(headers.get('content-security-policy')).toMatch(/^sandbox; default-src 'none'/);
-    expect(headers.get('x-content-type-options')).toBe('nosniff');
-  });
+  test.each(['page.html', 'drawing.svg', 'page.xhtml', 'code.js', 'feed.xml'])(
+    'never serves %s as something that runs',
+    async (name) => {
+      const team = await createTeam(app);
+      const { headers } = await team.owner.get(
+        `/files/${(await team.file(name, '<script>alert(1)</script>')).id}/content`,
+      );
+      expect(headers.get('content-type')).toMatch(/^(application\/octet-stream|image\/svg\+xml)$/);
+      expect(headers.get('content-disposition')).toMatch(/^attachment/);
+      expect(headers.get('content-security-policy')).toMatch(/^sandbox; default-src 'none'/);
+      expect(headers.get('x-content-type-options')).toBe('nosniff');
+    },
+  );
 });
 
 describe('on a full disk', () => {
@@ -74,7 +88,9 @@ describe('on a full disk', () => {
     app.environment.MIN_FREE_BYTES = String(2 ** 52);
     await app.restart();
     expect(await outcome(team.owner.upload(`${team.path}/files`, 'a.txt', 'lost'))).toBe('507 STORAGE_FULL');
-    expect(await outcome(team.owner.post(`${team.path}/uploads`, { name: 'b', size: 2 ** 30 }))).toBe('507 STORAGE_FULL');
+    expect(await outcome(team.owner.post(`${team.path}/uploads`, { name: 'b', size: 2 ** 30 }))).toBe(
+      '507 STORAGE_FULL',
+    );
     expect(String(await ok(team.owner.get(`/files/${id}/content`)))).toBe('kept');
   });
 });

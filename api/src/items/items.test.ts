@@ -13,7 +13,7 @@ test('pages folders first, then names in natural order, with only what the calle
   for (const name of ['Closed 1', 'Closed 2', 'Closed 3']) await team.restrict(await team.folder(name));
 
   const pages = [];
-  for (let cursor = ''; cursor !== null; ) {
+  for (let cursor = ''; cursor !== null;) {
     const page = await ok(viewer.get(`${team.path}/items?limit=2&cursor=${cursor}`));
     pages.push(page.items.map((item: any) => item.name));
     cursor = page.nextCursor;
@@ -23,7 +23,11 @@ test('pages folders first, then names in natural order, with only what the calle
 
 test('names the field of bad input, and changes nothing', async () => {
   const team = await createTeam(app);
-  for (const [path, body] of Object.entries({ name: { name: ' ' }, content: { name: 'A', content: 'a\0b' }, parentId: { name: 'A', parentId: '1' } })) {
+  for (const [path, body] of Object.entries({
+    name: { name: ' ' },
+    content: { name: 'A', content: 'a\0b' },
+    parentId: { name: 'A', parentId: '1' },
+  })) {
     const answer = await team.owner.post(`${team.path}/documents`, body);
     expect(answer.headers.get('content-type')).toContain('application/problem+json');
     expect(answer.body).toMatchObject({ status: 400, code: 'INVALID_INPUT', errors: [{ path }] });
@@ -35,14 +39,19 @@ test('puts nothing into a document, or into another workspace', async () => {
   const team = await createTeam(app);
   const other = await createTeam(app, team.owner);
   const [note, foreign] = [await team.document('Note'), await other.folder('Foreign')];
-  expect(await outcome(team.owner.post(`${team.path}/folders`, { name: 'A', parentId: note.id }))).toBe('400 NOT_A_FOLDER');
-  expect(await outcome(team.owner.patch(`/items/${note.id}`, { parentId: foreign.id }))).toBe('404 NOT_FOUND');
+  expect(await outcome(team.owner.post(`${team.path}/folders`, { name: 'A', parentId: note.id }))).toBe(
+    '400 NOT_A_FOLDER',
+  );
+  expect(await outcome(team.owner.patch(`/items/${note.id}`, { parentId: foreign.id }))).toBe(
+    '404 NOT_FOUND',
+  );
 });
 
 test('makes no cycle, even of two moves at once', async () => {
   const team = await createTeam(app);
   const [a, b] = [await team.folder('A'), await team.folder('B')];
-  const move = (item: any, into: any) => outcome(team.owner.patch(`/items/${item.id}`, { parentId: into.id }));
+  const move = (item: any, into: any) =>
+    outcome(team.owner.patch(`/items/${item.id}`, { parentId: into.id }));
   expect(await move(a, a)).toBe('409 MOVE_INTO_ITSELF');
   expect((await Promise.all([move(a, b), move(b, a)])).sort()).toEqual(['200', '409 MOVE_INTO_ITSELF']);
 });
@@ -54,8 +63,12 @@ test('stops at 32 folder levels, by creating or by moving', async () => {
   const pair = await team.folder('Pair');
   await team.folder('Inner', pair);
 
-  expect(await outcome(team.owner.post(`${team.path}/folders`, { name: 'A', parentId: chain[31].id }))).toBe('400 TOO_DEEP');
-  expect(await outcome(team.owner.patch(`/items/${pair.id}`, { parentId: chain[30].id }))).toBe('400 TOO_DEEP');
+  expect(await outcome(team.owner.post(`${team.path}/folders`, { name: 'A', parentId: chain[31].id }))).toBe(
+    '400 TOO_DEEP',
+  );
+  expect(await outcome(team.owner.patch(`/items/${pair.id}`, { parentId: chain[30].id }))).toBe(
+    '400 TOO_DEEP',
+  );
   expect(await outcome(team.owner.patch(`/items/${pair.id}`, { parentId: chain[29].id }))).toBe('200');
   expect((await team.document('Deep', '', chain[31])).kind).toBe('document');
 });
@@ -107,9 +120,15 @@ test('brings back a child whose parent is in the trash, visible and searchable',
 test('lets an editor delete for good only what they made', async () => {
   const team = await createTeam(app);
   const editor = await team.join('editor');
-  const items = [await ok(editor.post(`${team.path}/documents`, { name: 'Own' })), await team.document('Other')];
+  const items = [
+    await ok(editor.post(`${team.path}/documents`, { name: 'Own' })),
+    await team.document('Other'),
+  ];
   for (const { id } of items) await ok(editor.delete(`/items/${id}`));
-  expect(await Promise.all(items.map(({ id }) => outcome(editor.delete(`/trash/${id}`))))).toEqual(['204', '403 FORBIDDEN']);
+  expect(await Promise.all(items.map(({ id }) => outcome(editor.delete(`/trash/${id}`))))).toEqual([
+    '204',
+    '403 FORBIDDEN',
+  ]);
 });
 
 test("begins a first workspace with a welcome, and keeps each member's layout apart", async () => {
@@ -119,5 +138,8 @@ test("begins a first workspace with a welcome, and keeps each member's layout ap
 
   const viewer = await team.join('viewer');
   await ok(viewer.put(`${team.path}/layout`, { layout: '{"a":1}' }));
-  expect([await ok(viewer.get(`${team.path}/layout`)), await ok(team.owner.get(`${team.path}/layout`))]).toEqual([{ layout: '{"a":1}' }, { layout: null }]);
+  expect([
+    await ok(viewer.get(`${team.path}/layout`)),
+    await ok(team.owner.get(`${team.path}/layout`)),
+  ]).toEqual([{ layout: '{"a":1}' }, { layout: null }]);
 });

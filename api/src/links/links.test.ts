@@ -15,18 +15,29 @@ test('shows a folder and what is open below it, and nothing else', async () => {
   const team = await createTeam(app);
   const folder = await team.folder('Press');
   const closed = await team.folder('Closed', folder);
-  const [note, file] = [await team.document('Note', 'Hello', folder), await team.file('a.txt', 'bytes', folder)];
+  const [note, file] = [
+    await team.document('Note', 'Hello', folder),
+    await team.file('a.txt', 'bytes', folder),
+  ];
   const hidden = [closed, await team.document('Inner', '', closed), await team.document('Outside')];
   await team.restrict(closed);
   const { path } = await share(team.owner, folder);
   const visitor = app.anonymous;
 
   expect(await names(visitor.get(`${path}/items/${folder.id}/children`))).toEqual(['a.txt', 'Note']);
-  expect(await ok(visitor.get(`${path}/items/${note.id}`))).toMatchObject({ content: 'Hello', ancestors: [{ name: 'Press' }] });
+  expect(await ok(visitor.get(`${path}/items/${note.id}`))).toMatchObject({
+    content: 'Hello',
+    ancestors: [{ name: 'Press' }],
+  });
   expect(String(await ok(visitor.get(`${path}/items/${file.id}/content`)))).toBe('bytes');
-  expect(Object.keys(await unzip(await ok(visitor.get(`${path}/items/${folder.id}/content`))))).toEqual(['Press/', 'Press/a.txt', 'Press/Note.md']);
+  expect(Object.keys(await unzip(await ok(visitor.get(`${path}/items/${folder.id}/content`))))).toEqual([
+    'Press/',
+    'Press/a.txt',
+    'Press/Note.md',
+  ]);
   for (const { id } of hidden) {
-    for (const part of ['', '/content']) expect(await outcome(visitor.get(`${path}/items/${id}${part}`))).toBe('404 NOT_FOUND');
+    for (const part of ['', '/content'])
+      expect(await outcome(visitor.get(`${path}/items/${id}${part}`))).toBe('404 NOT_FOUND');
   }
 });
 
@@ -45,18 +56,27 @@ test('tells nothing until the password is given', async () => {
   const { path } = await share(team.owner, note, { password: 'open sesame' });
   expect(await ok(app.anonymous.get(path))).toEqual({ locked: true });
   expect(await outcome(app.anonymous.get(`${path}/items/${note.id}`))).toBe('401 LINK_LOCKED');
-  expect(await outcome(app.anonymous.post(`${path}/unlock`, { password: 'nope' }))).toBe('401 LINK_PASSWORD_WRONG');
+  expect(await outcome(app.anonymous.post(`${path}/unlock`, { password: 'nope' }))).toBe(
+    '401 LINK_PASSWORD_WRONG',
+  );
 
   const { headers } = await app.anonymous.post(`${path}/unlock`, { password: 'open sesame' });
   const visitor = app.anonymous.with({ cookie: headers.getSetCookie()[0]!.split(';')[0]! });
   expect((await ok(visitor.get(path))).item.content).toBe('Hello');
-  expect(await ok(visitor.get((await share(team.owner, note, { password: 'other' })).path))).toEqual({ locked: true });
+  expect(await ok(visitor.get((await share(team.owner, note, { password: 'other' })).path))).toEqual({
+    locked: true,
+  });
 });
 
 test('ends with its date, its revocation, the trash, a policy, or its maker’s right to share', async () => {
   const team = await createTeam(app);
   const editor = await team.join('editor');
-  await team.policy('deny', ['read'], { type: 'tag', tag: 'secret' }, { type: 'role', role: 'owner', matches: false });
+  await team.policy(
+    'deny',
+    ['read'],
+    { type: 'tag', tag: 'secret' },
+    { type: 'role', role: 'owner', matches: false },
+  );
   const endings = [
     (link: any) => app.db.shareLink.update({ where: { id: link.id }, data: { expiresAt: new Date() } }),
     (link: any, note: any) => editor.delete(`/items/${note.id}/links/${link.id}`),
@@ -77,8 +97,18 @@ test('brings along the images that a document shows, but not those from a restri
   const team = await createTeam(app);
   const closed = await team.folder('Closed');
   await team.restrict(closed);
-  const images = [await team.file('shown.png', 'a'), await team.file('closed.png', 'b', closed), await team.file('unused.png', 'c')];
-  const note = await team.document('Note', images.slice(0, 2).map(({ id }) => `![](/api/files/${id}/content)`).join('\n'));
+  const images = [
+    await team.file('shown.png', 'a'),
+    await team.file('closed.png', 'b', closed),
+    await team.file('unused.png', 'c'),
+  ];
+  const note = await team.document(
+    'Note',
+    images
+      .slice(0, 2)
+      .map(({ id }) => `![](/api/files/${id}/content)`)
+      .join('\n'),
+  );
   const { path } = await share(team.owner, note);
   const answers = await Promise.all(images.map(({ id }) => app.anonymous.get(`${path}/items/${id}/content`)));
   expect(answers.map(({ status }) => status)).toEqual([200, 404, 404]);

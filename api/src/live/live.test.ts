@@ -19,7 +19,11 @@ test('tells a guest of changes to what they may read, and of nothing else', asyn
 
   await team.document('Hidden');
   const { id } = await team.document('Shown', '', folder);
-  expect(await stream.next()).toMatchObject({ type: 'item', change: 'created', item: { name: 'Shown', can: { update: false } } });
+  expect(await stream.next()).toMatchObject({
+    type: 'item',
+    change: 'created',
+    item: { name: 'Shown', can: { update: false } },
+  });
   await ok(team.owner.patch(`/items/${id}`, { parentId: null }));
   expect(await stream.next()).toEqual({ type: 'refresh', eventId: expect.any(String) });
   await stream.close();

@@ -74,7 +74,8 @@ test('gives a custom role what it inherits, refuses a cycle, and keeps a role th
   const member = await team.join(senior.id);
   expect(await outcome(member.get(`${team.path}/audit`))).toBe('200');
 
-  const save = (role: object) => outcome(team.owner.put(`${team.path}/roles/${auditor.id}`, { name: 'Auditor', ...role }));
+  const save = (role: object) =>
+    outcome(team.owner.put(`${team.path}/roles/${auditor.id}`, { name: 'Auditor', ...role }));
   expect(await save({ permissions: [], inherits: [senior.id] })).toBe('400 ROLE_CYCLE');
   expect(await outcome(team.owner.delete(`${team.path}/roles/${senior.id}`))).toBe('409 ROLE_IN_USE');
   expect(await save({ permissions: [] })).toBe('200');
@@ -84,7 +85,10 @@ test('gives a custom role what it inherits, refuses a cycle, and keeps a role th
 test("does not let a group's keeper join a group that opens what they cannot", async () => {
   const team = await createTeam(app);
   const keeper = await team.join((await team.role('Keeper', ['group:update'], ['viewer'])).id);
-  const [folder, group] = [await team.folder('Board'), await ok(team.owner.post(`${team.path}/groups`, { name: 'Board' }))];
+  const [folder, group] = [
+    await team.folder('Board'),
+    await ok(team.owner.post(`${team.path}/groups`, { name: 'Board' })),
+  ];
   await team.restrict(folder);
   await ok(team.owner.put(`/items/${folder.id}/grants`, { groupId: group.id, level: 'view' }));
   const joined = { name: 'Board', memberIds: [keeper.id] };

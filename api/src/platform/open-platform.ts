@@ -17,7 +17,7 @@ export function postgresFolder({ DATA_DIR }: Settings): string {
 export async function openPlatform(
   settings: Settings,
   teardown: Teardown,
-  { exclusive = true } = {},
+  { exclusive = true, migrating = true } = {},
 ): Promise<Platform> {
   if (exclusive) teardown.add(await lockDataDir(settings.DATA_DIR));
   const config = new Config(settings);
@@ -28,7 +28,7 @@ export async function openPlatform(
     teardown.add(() => postgres.stop());
     url = postgres.url;
   }
-  await migrate(url);
+  if (migrating) await migrate(url);
 
   const { Database } = await import('./database/database.js');
   const db = new Database(url);

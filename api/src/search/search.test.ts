@@ -5,12 +5,17 @@ import { createTeam, type Team } from '../../test/factories.js';
 
 const app = useApp();
 let team: Team;
-const search = (q: string, more = '') => team.owner.get(`${team.path}/search?q=${encodeURIComponent(q)}${more}`);
-const marked = ({ snippet, highlights }: any) => highlights.map(({ start, end }: any) => snippet.slice(start, end));
+const search = (q: string, more = '') =>
+  team.owner.get(`${team.path}/search?q=${encodeURIComponent(q)}${more}`);
+const marked = ({ snippet, highlights }: any) =>
+  highlights.map(({ start, end }: any) => snippet.slice(start, end));
 
 beforeAll(async () => {
   team = await createTeam(app);
-  await team.document('French', `${'Filler words. '.repeat(500)}Le Résumé de la STRASSE à Łódź. ${'More filler. '.repeat(50)}`);
+  await team.document(
+    'French',
+    `${'Filler words. '.repeat(500)}Le Résumé de la STRASSE à Łódź. ${'More filler. '.repeat(50)}`,
+  );
   await team.document('Chinese', '请在周五前审核合同附件');
   await team.document('Japanese', '明日のミーティングで契約書を確認します');
   await team.document('Arabic', 'تمت مراجعة العَقْد والإتفاقيّة');
@@ -44,9 +49,10 @@ test('treats whatever is typed as text', async () => {
 });
 
 test('pages through names first, then contents, with none twice', async () => {
-  for (const name of ['Walrus 1', 'Walrus 2', 'Other 1', 'Other 2', 'Other 3']) await team.document(name, 'walrus');
+  for (const name of ['Walrus 1', 'Walrus 2', 'Other 1', 'Other 2', 'Other 3'])
+    await team.document(name, 'walrus');
   const found = [];
-  for (let cursor = ''; cursor !== null; ) {
+  for (let cursor = ''; cursor !== null;) {
     const page = await ok(search('walrus', `&limit=2&cursor=${cursor}`));
     found.push(...page.items.map((item: any) => item.name));
     cursor = page.nextCursor;
@@ -58,6 +64,8 @@ test('follows a rename, a tag and a save', async () => {
   const { id } = await team.document('Before', 'older');
   await ok(team.owner.patch(`/items/${id}`, { name: 'After', tags: ['urgent'] }));
   await ok(team.owner.put(`/documents/${id}`, { content: 'newer', baseVersion: 1 }));
-  const found = await Promise.all(['before', 'older', 'after', 'urgent', 'newer'].map(async (word) => (await names(search(word))).length));
+  const found = await Promise.all(
+    ['before', 'older', 'after', 'urgent', 'newer'].map(async (word) => (await names(search(word))).length),
+  );
   expect(found).toEqual([0, 0, 1, 1, 1]);
 });

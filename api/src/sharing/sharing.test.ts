@@ -24,7 +24,9 @@ test('passes a grant down the tree, shows it at the top, and ends it on its date
 
   await ok(team.owner.delete(`/items/${deal.id}/grants/${grant.id}`));
   await team.grant(deal, guest, 'view', new Date(Date.now() + 1500).toISOString());
-  await expect.poll(() => outcome(guest.get(`/documents/${terms.id}`)), { timeout: 10_000 }).toBe('404 NOT_FOUND');
+  await expect
+    .poll(() => outcome(guest.get(`/documents/${terms.id}`)), { timeout: 10_000 })
+    .toBe('404 NOT_FOUND');
 });
 
 test('changes what an item inherits when it moves', async () => {
@@ -35,7 +37,8 @@ test('changes what an item inherits when it moves', async () => {
   const { id } = await team.document('Note', '', inner);
   await team.grant(open, guest, 'view');
   await team.restrict(closed);
-  const reads = () => Promise.all([guest, viewer].map(async (person) => (await person.get(`/documents/${id}`)).status));
+  const reads = () =>
+    Promise.all([guest, viewer].map(async (person) => (await person.get(`/documents/${id}`)).status));
 
   expect(await reads()).toEqual([200, 200]);
   await ok(team.owner.patch(`/items/${inner.id}`, { parentId: closed.id }));
@@ -55,9 +58,13 @@ test('does not let an editor lift or slip round a restriction that applies to th
   expect(await outcome(editor.post(`/items/${above.id}/duplicate`))).toBe('403 FOLDER_HOLDS_PROTECTED');
 
   await team.grant(closed, editor, 'edit');
-  expect(await outcome(editor.put(`/items/${closed.id}/restriction`, { restricted: false }))).toBe('403 FORBIDDEN');
+  expect(await outcome(editor.put(`/items/${closed.id}/restriction`, { restricted: false }))).toBe(
+    '403 FORBIDDEN',
+  );
   expect(await outcome(editor.patch(`/items/${note.id}`, { parentId: null }))).toBe('403 FORBIDDEN');
-  expect(await outcome(editor.put(`/items/${closed.id}/grants`, { userId: editor.id, level: 'manage' }))).toBe('403 FORBIDDEN');
+  expect(
+    await outcome(editor.put(`/items/${closed.id}/grants`, { userId: editor.id, level: 'manage' })),
+  ).toBe('403 FORBIDDEN');
 });
 
 test('leaves the editor who restricts a folder able to open it', async () => {
@@ -65,7 +72,10 @@ test('leaves the editor who restricts a folder able to open it', async () => {
   const [editor, other] = [await team.join('editor'), await team.join('editor')];
   const { id } = await team.folder('Mine');
   await ok(editor.put(`/items/${id}/restriction`, { restricted: true }));
-  expect([await outcome(editor.get(`/items/${id}/access`)), await outcome(other.get(`/items/${id}`))]).toEqual(['200', '404 NOT_FOUND']);
+  expect([
+    await outcome(editor.get(`/items/${id}/access`)),
+    await outcome(other.get(`/items/${id}`)),
+  ]).toEqual(['200', '404 NOT_FOUND']);
 });
 
 test('does not let a grant outlast the one that it is given from', async () => {
@@ -73,8 +83,13 @@ test('does not let a grant outlast the one that it is given from', async () => {
   const guest = await team.join('guest');
   const folder = await team.folder('Deal');
   await team.grant(folder, guest, 'manage', tomorrow(2));
-  const give = (expiresAt: string | null) => outcome(guest.put(`/items/${folder.id}/grants`, { userId: guest.id, level: 'manage', expiresAt }));
-  expect([await give(null), await give(tomorrow(3)), await give(tomorrow())]).toEqual(['403 OUTLIVES_OWN_ACCESS', '403 OUTLIVES_OWN_ACCESS', '200']);
+  const give = (expiresAt: string | null) =>
+    outcome(guest.put(`/items/${folder.id}/grants`, { userId: guest.id, level: 'manage', expiresAt }));
+  expect([await give(null), await give(tomorrow(3)), await give(tomorrow())]).toEqual([
+    '403 OUTLIVES_OWN_ACCESS',
+    '403 OUTLIVES_OWN_ACCESS',
+    '200',
+  ]);
 });
 
 test('keeps confidential files from anyone without 2FA, by every way in', async () => {
@@ -124,28 +139,63 @@ test('lists, finds and explains exactly what a check allows, under any mix of ru
   const member = await team.join('guest');
   const folders = [await team.folder('item a')];
   folders.push(await team.folder('item b', folders[0]), await team.folder('item c'));
-  const items = [...folders, ...(await Promise.all([...folders, undefined].map((parent, n) => team.document(`item ${n}`, '', parent))))];
+  const items = [
+    ...folders,
+    ...(await Promise.all(
+      [...folders, undefined].map((parent, n) => team.document(`item ${n}`, '', parent)),
+    )),
+  ];
   const { owner, path } = team;
   const condition = fc
-    .tuple(fc.constantFrom<object>(CONFIDENTIAL, { type: 'creator' }, { type: 'role', role: 'guest' }, { type: 'folder', folderId: folders[1].id }), fc.boolean())
+    .tuple(
+      fc.constantFrom<object>(
+        CONFIDENTIAL,
+        { type: 'creator' },
+        { type: 'role', role: 'guest' },
+        { type: 'folder', folderId: folders[1].id },
+      ),
+      fc.boolean(),
+    )
     .map(([subject, matches]) => ({ ...subject, matches }));
   const step = fc.oneof(
-    fc.constantFrom('guest', 'viewer').map((role) => () => owner.patch(`${path}/members/${member.id}`, { role })),
+    fc
+      .constantFrom('guest', 'viewer')
+      .map((role) => () => owner.patch(`${path}/members/${member.id}`, { role })),
     fc.constantFrom(...items).map((item) => () => team.grant(item, member, 'view')),
-    fc.tuple(fc.constantFrom(...items), fc.subarray(['confidential'])).map(([item, tags]) => () => team.tag(item, ...tags)),
-    fc.tuple(fc.constantFrom(...folders), fc.boolean()).map(([{ id }, restricted]) => () => owner.put(`/items/${id}/restriction`, { restricted })),
-    fc.tuple(fc.constantFrom('allow', 'deny'), fc.array(condition, { maxLength: 2 })).map(([effect, conditions]) => async () => {
-      for (const { id } of (await ok(owner.get(`${path}/policies`))).items.slice(1)) await owner.delete(`${path}/policies/${id}`);
-      await team.policy(effect, ['read'], { type: 'member', userId: member.id }, ...conditions);
-    }),
+    fc.tuple(fc.constantFrom(...items), fc.subarray(['confidential'])).map(
+      ([item, tags]) =>
+        () =>
+          team.tag(item, ...tags),
+    ),
+    fc.tuple(fc.constantFrom(...folders), fc.boolean()).map(
+      ([{ id }, restricted]) =>
+        () =>
+          owner.put(`/items/${id}/restriction`, { restricted }),
+    ),
+    fc
+      .tuple(fc.constantFrom('allow', 'deny'), fc.array(condition, { maxLength: 2 }))
+      .map(([effect, conditions]) => async () => {
+        for (const { id } of (await ok(owner.get(`${path}/policies`))).items.slice(1))
+          await owner.delete(`${path}/policies/${id}`);
+        await team.policy(effect, ['read'], { type: 'member', userId: member.id }, ...conditions);
+      }),
   );
 
   const sizes = new Set<number>();
   for (const change of fc.sample(step, { seed: 4, numRuns: 40 })) {
     await change();
-    const checks = await Promise.all(items.map(async ({ id }) => (await member.get(`/items/${id}`)).status === 200));
-    expect((await names(member.get(`${path}/search?q=item`))).sort()).toEqual(items.filter((_, n) => checks[n]).map(({ name }) => name).sort());
-    expect(await Promise.all(items.map(async (item) => (await why(team, member, 'read', item)).allowed))).toEqual(checks);
+    const checks = await Promise.all(
+      items.map(async ({ id }) => (await member.get(`/items/${id}`)).status === 200),
+    );
+    expect((await names(member.get(`${path}/search?q=item`))).sort()).toEqual(
+      items
+        .filter((_, n) => checks[n])
+        .map(({ name }) => name)
+        .sort(),
+    );
+    expect(
+      await Promise.all(items.map(async (item) => (await why(team, member, 'read', item)).allowed)),
+    ).toEqual(checks);
     sizes.add(checks.filter(Boolean).length);
   }
   expect(sizes.size).toBeGreaterThan(2);

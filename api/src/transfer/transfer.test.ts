@@ -7,18 +7,25 @@ import { patched, unzip, zipOf } from '../../test/zips.js';
 
 const app = useApp();
 
-const importInto = (team: Team, name: string, content: string | Buffer) => team.owner.upload(`${team.path}/import`, name, content);
-const textOf = async (team: Team, { id }: any): Promise<string> => (await ok(team.owner.get(`/documents/${id}`))).content;
+const importInto = (team: Team, name: string, content: string | Buffer) =>
+  team.owner.upload(`${team.path}/import`, name, content);
+const textOf = async (team: Team, { id }: any): Promise<string> =>
+  (await ok(team.owner.get(`/documents/${id}`))).content;
 
 /** The tree with its contents, in which a link shows the path of what it opens. */
 async function snapshot(team: Team) {
   const paths = new Map<string, string>();
   const lines: string[] = [];
   async function walk(parentId: string | undefined, above: string) {
-    for (const item of (await ok(team.owner.get(`${team.path}/items${parentId ? `?parentId=${parentId}` : ''}`))).items) {
+    for (const item of (
+      await ok(team.owner.get(`${team.path}/items${parentId ? `?parentId=${parentId}` : ''}`))
+    ).items) {
       const path = `${above}>${item.name}`;
       paths.set(item.id, path);
-      const content = item.kind === 'document' ? await textOf(team, item) : item.kind === 'file' && (await ok(team.owner.get(`/files/${item.id}`))).sha256;
+      const content =
+        item.kind === 'document'
+          ? await textOf(team, item)
+          : item.kind === 'file' && (await ok(team.owner.get(`/files/${item.id}`))).sha256;
       lines.push(JSON.stringify([path, item.kind, item.tags, item.restricted, content]));
       if (item.kind === 'folder') await walk(item.id, path);
     }
@@ -31,12 +38,18 @@ test('imports an export as the same tree, text, links and attachments', async ()
   const team = await createTeam(app);
   const folder = await team.folder('Q1: plans (draft)');
   await team.restrict(await team.folder('Empty', folder));
-  const [image, readme] = [await team.file('chart #1.png', 'png', folder), await team.file('README.md', 'a file, not a document')];
+  const [image, readme] = [
+    await team.file('chart #1.png', 'png', folder),
+    await team.file('README.md', 'a file, not a document'),
+  ];
   const budget = await team.document('Budget 3/4/27', '---\ntitle: Not my name\n---\r\nSums', folder);
   await team.tag(budget, 'finance');
   await team.file('duckboard.json', '{}');
   await team.file('.DS_Store', 'kept');
-  await team.document('Notes', `[sums](/items/${budget.id}#total) ![](/api/files/${image.id}/content) [file](/items/${readme.id})`);
+  await team.document(
+    'Notes',
+    `[sums](/items/${budget.id}#total) ![](/api/files/${image.id}/content) [file](/items/${readme.id})`,
+  );
   await team.document('notes', `[up][1]\n\n[1]: /items/${folder.id}`, undefined);
 
   const zip = await ok(team.owner.get(`${team.path}/export`));
@@ -51,16 +64,23 @@ test('imports an export as the same tree, text, links and attachments', async ()
 
 test("gives each document its own folder's image, and leaves code and outside links alone", async () => {
   const team = await createTeam(app);
-  const untouched = '`![](img/chart.png)` [web](https://example.com/img/chart.png)\n```\n![](img/chart.png)\n```';
+  const untouched =
+    '`![](img/chart.png)` [web](https://example.com/img/chart.png)\n```\n![](img/chart.png)\n```';
   const zip = await zipOf({
     'a/doc.md': `![](img/chart.png "Title") ${untouched}`,
     'a/img/chart.png': 'first',
     'b/doc.md': '<img src="./IMG/Chart.png"> [a](<../a/doc.md>)',
     'b/img/chart.png': 'second',
   });
-  const documents = (await ok(importInto(team, 'a.zip', zip))).items.filter((item: any) => item.kind === 'document');
+  const documents = (await ok(importInto(team, 'a.zip', zip))).items.filter(
+    (item: any) => item.kind === 'document',
+  );
   const texts = await Promise.all(documents.map((item: any) => textOf(team, item)));
-  const images = await Promise.all(texts.map(async (text) => String(await ok(team.owner.get(/\/api\/files\/[^/]+\/content/.exec(text)![0])))));
+  const images = await Promise.all(
+    texts.map(async (text) =>
+      String(await ok(team.owner.get(/\/api\/files\/[^/]+\/content/.exec(text)![0]))),
+    ),
+  );
   expect(images).toEqual(['first', 'second']);
   expect(texts[0]).toContain(untouched);
   expect(texts[1]).toContain(`[a](</items/${documents[0].id}>)`);
@@ -75,7 +95,11 @@ test.each([
   ['windows-1252', {}],
 ])('reads %s %j, with any line ending', async (encoding, options) => {
   const team = await createTeam(app);
-  const bytes = iconv.encode('---\r\ntitle: "Café: 1.10"\r\n---\r\n\r\n“Price” – 5 €\rEnd\n', encoding, options);
+  const bytes = iconv.encode(
+    '---\r\ntitle: "Café: 1.10"\r\n---\r\n\r\n“Price” – 5 €\rEnd\n',
+    encoding,
+    options,
+  );
   const [item] = (await ok(importInto(team, 'note.MD', bytes))).items;
   expect([item.name, await textOf(team, item)]).toEqual(['Café: 1.10', '“Price” – 5 €\nEnd\n']);
 });
@@ -101,9 +125,13 @@ test('reads the names in zips from Windows and macOS, and says what it skipped a
     [deep]: 'x',
   };
   let zip = await zipOf(entries, { compress: false });
-  zip = patched(patched(patched(zip, 'xx/', '../'), 'INTACT', 'BROKEN'), 'win#caf1', iconv.encode('win\\café', 'cp437'));
+  zip = patched(
+    patched(patched(zip, 'xx/', '../'), 'INTACT', 'BROKEN'),
+    'win#caf1',
+    iconv.encode('win\\café', 'cp437'),
+  );
   // Clears the flag that calls names UTF-8, as both systems leave it.
-  for (let at = 0; (at = zip.indexOf('PK\x01\x02', at + 1, 'latin1')) > 0; ) zip[at + 9]! &= ~0x08;
+  for (let at = 0; (at = zip.indexOf('PK\x01\x02', at + 1, 'latin1')) > 0;) zip[at + 9]! &= ~0x08;
 
   const { items, skipped } = await ok(importInto(team, 'a.zip', zip));
   expect(items.map((item: any) => item.name)).toEqual(['win', 'café', 'résumé']);
@@ -128,7 +156,9 @@ test('refuses what is beyond the limits, or no zip, and creates nothing', async 
 
   expect(await outcome(importInto(team, 'a.zip', many))).toBe('413 ZIP_TOO_MANY_ENTRIES');
   expect(await outcome(importInto(team, 'a.zip', await declaring(2 ** 30 + 1)))).toBe('413 ZIP_TOO_LARGE');
-  expect((await ok(importInto(team, 'a.zip', await declaring(10)))).skipped).toMatchObject([{ reason: 'damaged' }]);
+  expect((await ok(importInto(team, 'a.zip', await declaring(10)))).skipped).toMatchObject([
+    { reason: 'damaged' },
+  ]);
   expect(await outcome(importInto(team, 'a.zip', 'not a zip'))).toBe('400 ZIP_DAMAGED');
   expect(await outcome(importInto(team, 'a.docx', 'x'))).toBe('415 IMPORT_TYPE');
   expect(await outcome(importInto(team, 'a.md', 'x'.repeat(2 ** 21 + 1)))).toBe('413 DOCUMENT_TOO_LARGE');

@@ -9,6 +9,10 @@ type SecretPurpose =
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/;
 
+export function secretFile({ DATA_DIR }: Settings): string {
+  return join(DATA_DIR, 'secret');
+}
+
 /** The checked settings, and what follows from them. */
 export class Config {
   readonly appSecret: string;
@@ -18,8 +22,8 @@ export class Config {
   readonly isExposed: boolean;
 
   constructor(readonly settings: Settings) {
-    const { HOST, PORT, PUBLIC_URL, APP_SECRET, DATA_DIR } = settings;
-    this.appSecret = APP_SECRET ?? storedSecret(join(DATA_DIR, 'secret'));
+    const { HOST, PORT, PUBLIC_URL, APP_SECRET } = settings;
+    this.appSecret = APP_SECRET ?? storedSecret(secretFile(settings));
     const host = HOST === '0.0.0.0' || HOST === '::' ? 'localhost' : HOST.includes(':') ? `[${HOST}]` : HOST;
     this.origin = new URL(PUBLIC_URL ?? `http://${host}:${PORT}`).origin;
     this.isExposed = !LOOPBACK.test(HOST);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import { StartupError } from '../errors/startup-error.js';
@@ -78,9 +79,23 @@ const Settings = z
   });
 export type Settings = z.infer<typeof Settings>;
 
+/** Each may come from the file that `NAME_FILE` names, unless `NAME` itself is set. */
+const SECRETS = ['APP_SECRET', 'DATABASE_URL', 'SMTP_URL', 'REDIS_URL', 'S3_SECRET_ACCESS_KEY'];
+
+function secretsFromFiles(environment: NodeJS.ProcessEnv): [string, string][] {
+  return SECRETS.flatMap((name) => {
+    const file = environment[`${name}_FILE`]?.trim();
+    try {
+      return file ? [[name, readFileSync(file, 'utf8')]] : [];
+    } catch (error) {
+      throw new StartupError(`${name}_FILE cannot be read: ${(error as Error).message}`);
+    }
+  });
+}
+
 /** An empty variable counts as unset, as compose files and `.env` templates leave them. */
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
-  const given = Object.entries(environment).flatMap(([name, value]) =>
+  const given = [...secretsFromFiles(environment), ...Object.entries(environment)].flatMap(([name, value]) =>
     value?.trim() ? [[name, value.trim()]] : [],
   );
   const result = Settings.safeParse(Object.fromEntries(given));

@@ -1,11 +1,16 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { PrismaClient, type Prisma } from './generated/client.js';
+import { Watchdog } from './watchdog.js';
 
 export type * from './generated/client.js';
 export type Transaction = Prisma.TransactionClient;
 
-export const CONNECT_TIMEOUT_MS = 3000;
+export const CONNECTION_OPTIONS = {
+  connectionTimeoutMillis: 3000,
+  keepAlive: true,
+  keepAliveInitialDelayMillis: 10_000,
+};
 
 // Rows from prepared statements then have the same types as Prisma's.
 const types = new pg.TypeOverrides();
@@ -14,13 +19,13 @@ types.setTypeParser(pg.types.builtins.INT8, BigInt);
 /** Prisma, and prepared statements on the same pool for the few reads that every request makes. */
 export class Database extends PrismaClient {
   readonly pool: pg.Pool;
+  readonly watchdog: Watchdog;
 
   constructor(readonly url: string) {
     const pool = new pg.Pool({
       connectionString: url,
       max: 10,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      keepAlive: true,
+      ...CONNECTION_OPTIONS,
       // Prisma sends and reads times without a zone.
       options: '-c TimeZone=UTC',
     });
@@ -28,6 +33,7 @@ export class Database extends PrismaClient {
     pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
     super({ adapter: new PrismaPg(pool), transactionOptions: { maxWait: 10_000, timeout: 120_000 } });
     this.pool = pool;
+    this.watchdog = new Watchdog(pool, url);
   }
 
   /** Runs SQL outside any transaction. With a `name`, each connection plans it only once. */
@@ -38,5 +44,6 @@ export class Database extends PrismaClient {
   async close(): Promise<void> {
     await this.$disconnect();
     await this.pool.end();
+    this.watchdog.stop();
   }
 }

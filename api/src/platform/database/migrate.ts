@@ -1,9 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import pg from 'pg';
+import type pg from 'pg';
 import { StartupError } from '../errors/startup-error.js';
 import { shippedPaths } from '../paths.js';
+import { withConnection } from './connection.js';
 
 const HISTORY_TABLE = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id varchar(36) PRIMARY KEY,
@@ -27,28 +28,27 @@ export function shippedMigrations(): string[] {
 }
 
 /** Applies the missing migrations, each in a transaction, and records them as the Prisma CLI would. */
-export async function migrate(url: string, migrations = shippedMigrations()): Promise<void> {
-  const client = await connect(url);
-  try {
+export function migrate(url: string, migrations = shippedMigrations()): Promise<void> {
+  return withConnection(url, async (client) => {
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
     await client.query(HISTORY_TABLE);
-    const history = await client.query<{ name: string }>(
-      'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL',
-    );
-    const applied = history.rows.map(({ name }) => name);
-    const unknown = applied.find((name) => !migrations.includes(name));
-    if (unknown) {
-      throw new StartupError(
-        `The database is from a newer Duckboard (it has migration ${unknown}). Upgrade the app.`,
-      );
-    }
+    const applied = await appliedMigrations(client);
     for (const name of migrations) if (!applied.includes(name)) await apply(client, name);
-  } catch (error) {
-    if (!(error instanceof pg.DatabaseError)) throw error;
-    throw new StartupError(`The database could not be migrated: ${error.message}.`);
-  } finally {
-    await client.end();
-  }
+  }).catch(StartupError.explaining('The database could not be migrated'));
+}
+
+/** Refuses a database that a newer app has migrated. */
+export async function appliedMigrations(client: pg.Client): Promise<string[]> {
+  if (!(await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL")).rowCount) return [];
+  const history = await client.query<{ name: string }>(
+    'SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1',
+  );
+  const [applied, shipped] = [history.rows.map(({ name }) => name), shippedMigrations()];
+  const unknown = applied.find((name) => !shipped.includes(name));
+  if (!unknown) return applied;
+  throw new StartupError(
+    `The database is from a newer Duckboard (it has migration ${unknown}). Upgrade the app.`,
+  );
 }
 
 async function apply(client: pg.Client, name: string): Promise<void> {
@@ -61,18 +61,4 @@ async function apply(client: pg.Client, name: string): Promise<void> {
     [randomUUID(), createHash('sha256').update(sql).digest('hex'), name],
   );
   await client.query('COMMIT');
-}
-
-async function connect(url: string): Promise<pg.Client> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
-  client.on('error', () => undefined);
-  try {
-    await client.connect();
-    return client;
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new StartupError(
-      `DATABASE_URL: cannot connect to ${client.host}:${client.port} (${message || code}).`,
-    );
-  }
 }

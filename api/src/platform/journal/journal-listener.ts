@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import pg from 'pg';
-import { CONNECT_TIMEOUT_MS, Database } from '../database/database.js';
+import { CONNECTION_OPTIONS, Database } from '../database/database.js';
 import { JOURNAL_CHANNEL } from './journal.js';
 
 const RECONNECT_MS = 500;
@@ -32,12 +32,7 @@ export class JournalListener implements OnModuleInit, OnApplicationShutdown {
 
   private async listen(): Promise<void> {
     if (this.closed) return;
-    const connectionString = this.db.url;
-    const client = new pg.Client({
-      connectionString,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      keepAlive: true,
-    });
+    const client = new pg.Client({ connectionString: this.db.url, ...CONNECTION_OPTIONS });
     this.client = client;
     client.on('error', () => void client.end());
     client.once('end', () => setTimeout(() => void this.listen(), RECONNECT_MS).unref());

@@ -2,6 +2,7 @@ import { redact, sealEntry } from '@duckboard/security';
 import { Injectable } from '@nestjs/common';
 import { Config } from '../config/config.js';
 import { Database, type Transaction } from '../database/database.js';
+import { platformProblem } from '../errors/platform.messages.js';
 import type { AuditAction } from './audit-actions.js';
 import { Turns } from './turns.js';
 
@@ -49,9 +50,11 @@ export class Journal {
    */
   change<T>(chain: string, author: Author, work: (change: JournalChange) => Promise<T> | T): Promise<T> {
     // Waiting here rather than on the lock keeps a busy chain from holding every connection.
-    return this.turns.take(chain, () =>
-      this.db.$transaction((tx) => this.alsoChange(tx, chain, author, work)),
-    );
+    return this.turns.take(chain, () => {
+      // Otherwise each change in the queue would wait out a timeout of its own.
+      if (this.db.watchdog.isAway) throw platformProblem('UNAVAILABLE', { retryAfter: 2 });
+      return this.db.$transaction((tx) => this.alsoChange(tx, chain, author, work));
+    });
   }
 
   /** Takes a chain inside a running transaction. Take the instance's before a workspace's, or two may deadlock. */

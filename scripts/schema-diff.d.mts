@@ -1,0 +1,1 @@
+export function schemaDiff(databaseUrl: string, schema?: string): Promise<string>;
