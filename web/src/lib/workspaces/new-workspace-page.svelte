@@ -7,6 +7,7 @@
   import Form from '$lib/platform/form.svelte';
   import { words } from '$lib/platform/texts';
   import { session } from '$lib/sessions/session.svelte';
+  import { titles } from '$lib/settings/titles';
   import { texts } from './texts';
   import { createWorkspace, workspacesQuery, workspaceUrl } from './workspaces';
 
@@ -30,6 +31,7 @@
     {#if workspaces.data?.length}
       <a class="link" href="/">{words.cancel}</a>
     {:else}
+      <a class="link me-3" href="/account">{titles.account}</a>
       <button class="link" onclick={() => session.signOut().catch(toastError)}>{texts.signOut}</button>
     {/if}
   {/snippet}

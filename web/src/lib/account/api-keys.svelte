@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { ApiKey } from '@duckboard/client';
+  import { Badge } from '@duckboard/ui/badge';
+  import { Button } from '@duckboard/ui/button';
+  import { EmptyState } from '@duckboard/ui/empty-state';
+  import { Popover } from '@duckboard/ui/popover';
+  import KeyRound from '@lucide/svelte/icons/key-round';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { createQuery } from '@tanstack/svelte-query';
+  import { describePermissions } from '$lib/access/describe-permissions';
+  import { texts as access } from '$lib/access/texts';
+  import { api } from '$lib/platform/api';
+  import { formatDate, formatRelative } from '$lib/platform/format';
+  import QueryView from '$lib/platform/query-view.svelte';
+  import { ask } from '$lib/settings/ask';
+  import { hasExpired } from '$lib/settings/expiry';
+  import { applied, wholeList } from '$lib/settings/queries';
+  import Row from '$lib/settings/row.svelte';
+  import Rows from '$lib/settings/rows.svelte';
+  import Section from '$lib/settings/section.svelte';
+  import { terms } from '$lib/settings/texts';
+  import KeyDialog from './key-dialog.svelte';
+  import { texts } from './texts';
+
+  const keys = createQuery(() => ({
+    ...wholeList(['keys'], () => api.get('/api/account/api-keys')),
+    staleTime: 0,
+  }));
+  let isAdding = $state(false);
+
+  function revoke({ id: keyId, name }: ApiKey): void {
+    ask({
+      title: texts.revokeQuestion(name),
+      description: texts.revokeWarning,
+      confirmLabel: texts.revoke,
+      action: () => applied(api.del('/api/account/api-keys/:keyId', { params: { keyId } })),
+    });
+  }
+</script>
+
+<Section title={texts.keys} description={texts.keysHint}>
+  {#snippet actions()}<Button variant="primary" onclick={() => (isAdding = true)}>
+      <Plus />{texts.newKey}
+    </Button>{/snippet}
+  <QueryView query={keys}>
+    {#snippet children(all)}
+      {#if all.length === 0}
+        <EmptyState
+          class="rounded-lg border"
+          icon={KeyRound}
+          title={texts.noKeys}
+          description={texts.noKeysHint}
+        />
+      {:else}
+        <Rows label={texts.keys}>
+          {#each all as key (key.id)}
+            {@const isOver = hasExpired(key.expiresAt)}
+            <Row
+              title={key.name}
+              icon={KeyRound}
+              facts={[
+                key.lastUsedAt ? texts.lastUsed(formatRelative(key.lastUsedAt)) : texts.neverUsed,
+                !isOver && terms.expires(formatDate(key.expiresAt)),
+              ]}
+            >
+              {#snippet badges()}{#if isOver}<Badge variant="warning">{terms.expired}</Badge>{/if}{/snippet}
+              <Popover label={access.permissions} align="end" class="w-80">
+                {#snippet trigger({ props })}
+                  <Button {...props} variant="ghost" size="sm">
+                    {texts.permissionCount(key.permissions.length)}
+                  </Button>
+                {/snippet}
+                <ul class="space-y-1">
+                  {#each describePermissions(key.permissions) as line (line)}<li>{line}</li>{/each}
+                </ul>
+              </Popover>
+              <Button size="sm" onclick={() => revoke(key)}>{texts.revoke}</Button>
+            </Row>
+          {/each}
+        </Rows>
+      {/if}
+    {/snippet}
+  </QueryView>
+</Section>
+
+{#if isAdding}<KeyDialog onclose={() => (isAdding = false)} />{/if}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  import type { SignedInDevice } from '@duckboard/client';
+  import { Badge } from '@duckboard/ui/badge';
+  import { Button } from '@duckboard/ui/button';
+  import Monitor from '@lucide/svelte/icons/monitor';
+  import Smartphone from '@lucide/svelte/icons/smartphone';
+  import { createQuery } from '@tanstack/svelte-query';
+  import { api } from '$lib/platform/api';
+  import { toastError } from '$lib/platform/errors';
+  import { formatRelative } from '$lib/platform/format';
+  import QueryView from '$lib/platform/query-view.svelte';
+  import { wholeList } from '$lib/settings/queries';
+  import Row from '$lib/settings/row.svelte';
+  import Rows from '$lib/settings/rows.svelte';
+  import Section from '$lib/settings/section.svelte';
+  import { deviceName } from './device-name';
+  import { texts } from './texts';
+
+  const devices = createQuery(() => ({
+    ...wholeList(['devices'], () => api.get('/api/account/devices')),
+    staleTime: 0,
+  }));
+  const others = $derived(devices.data?.filter(({ current }) => !current) ?? []);
+
+  /** One that fails does not keep the rest signed in. */
+  async function signOut(chosen: SignedInDevice[]): Promise<void> {
+    await Promise.all(
+      chosen.map(({ id }) =>
+        api.del('/api/account/devices/:deviceId', { params: { deviceId: id } }).catch(toastError),
+      ),
+    );
+    await devices.refetch();
+  }
+</script>
+
+<Section title={texts.devices} description={texts.devicesHint}>
+  {#snippet actions()}
+    {#if others.length > 1}<Button onclick={() => signOut(others)}>{texts.signOutOthers}</Button>{/if}
+  {/snippet}
+  <QueryView query={devices}>
+    {#snippet children(all)}
+      <Rows label={texts.devices}>
+        {#each [...all.filter(({ current }) => current), ...others] as device (device.id)}
+          <Row
+            title={deviceName(device.userAgent)}
+            icon={/Mobile/.test(device.userAgent) ? Smartphone : Monitor}
+            facts={[
+              device.ip,
+              texts.signedIn(formatRelative(device.signedInAt)),
+              !device.current && texts.active(formatRelative(device.lastActiveAt)),
+            ]}
+          >
+            {#snippet badges()}{#if device.current}<Badge variant="accent">
+                  {texts.thisDevice}
+                </Badge>{/if}{/snippet}
+            {#if !device.current}<Button size="sm" onclick={() => signOut([device])}>
+                {texts.signOut}
+              </Button>{/if}
+          </Row>
+        {/each}
+      </Rows>
+    {/snippet}
+  </QueryView>
+</Section>

@@ -1,0 +1,60 @@
+<!-- @component Turns 2FA on: the password, then the QR code and a code that proves it. -->
+<script lang="ts">
+  import type { TwoFactorSetup } from '@duckboard/client';
+  import { Dialog } from '@duckboard/ui/dialog';
+  import { Field, Input } from '@duckboard/ui/field';
+  import { api, dataOf } from '$lib/platform/api';
+  import type { DialogProps } from '$lib/platform/dialogs.svelte';
+  import { takeFocus } from '$lib/platform/focus';
+  import Form from '$lib/platform/form.svelte';
+  import CopyField from '$lib/settings/copy-field.svelte';
+  import PasswordField from './password-field.svelte';
+  import { texts } from './two-factor-texts';
+
+  let { oncodes, onclose }: { oncodes: (codes: string[]) => void } & DialogProps = $props();
+
+  let password = $state('');
+  let code = $state('');
+  let setup = $state.raw<TwoFactorSetup>();
+
+  async function begin(): Promise<void> {
+    setup = await dataOf(api.post('/api/auth/2fa/setup', { body: { password } }));
+  }
+
+  async function confirm(): Promise<void> {
+    oncodes((await dataOf(api.post('/api/auth/2fa/confirm', { body: { code } }))).recoveryCodes);
+  }
+</script>
+
+<Dialog
+  open
+  onOpenChange={onclose}
+  title={texts.setUpTitle}
+  description={setup ? texts.scan : texts.passwordFirst}
+  size="sm"
+  interactOutsideBehavior="ignore"
+>
+  {#if setup}
+    <Form action={confirm} submitLabel={texts.turnOn} oncancel={onclose}>
+      <!-- On a phone the authenticator is on this very device, and the link opens it. -->
+      <a href={setup.uri} class="mx-auto rounded-lg">
+        <img src={setup.qrCode} alt={texts.qrCode} class="size-48 rounded-lg border bg-white" />
+      </a>
+      <CopyField label={texts.secret} value={setup.secret} />
+      <Field label={texts.code}>
+        <Input
+          bind:value={code}
+          inputmode="numeric"
+          autocomplete="one-time-code"
+          dir="ltr"
+          required
+          {@attach takeFocus}
+        />
+      </Field>
+    </Form>
+  {:else}
+    <Form action={begin} submitLabel={texts.next} oncancel={onclose}>
+      <PasswordField bind:value={password} />
+    </Form>
+  {/if}
+</Dialog>

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import type { Account, WithBothFactors } from '@duckboard/client';
+  import { Badge } from '@duckboard/ui/badge';
+  import { Button } from '@duckboard/ui/button';
+  import { api, dataOf } from '$lib/platform/api';
+  import { dialogs } from '$lib/platform/dialogs.svelte';
+  import { toastError } from '$lib/platform/errors';
+  import Section from '$lib/settings/section.svelte';
+  import BothFactorsDialog from './both-factors-dialog.svelte';
+  import { refreshAccount } from './queries';
+  import RecoveryCodesDialog from './recovery-codes-dialog.svelte';
+  import SetUpDialog from './set-up-dialog.svelte';
+  import { texts } from './two-factor-texts';
+
+  let { account }: { account: Account } = $props();
+
+  const FEW_CODES = 3;
+
+  let step = $state<'setUp' | 'renew' | 'turnOff'>();
+
+  function onclose(): void {
+    step = undefined;
+  }
+
+  /** The codes are shown first, and from outside this panel: no failure after this point may lose them. */
+  function showCodes(codes: string[]): void {
+    onclose();
+    dialogs
+      .open(async () => ({ default: RecoveryCodesDialog }), { codes })
+      .then(refreshAccount)
+      .catch(toastError);
+  }
+
+  async function renew(body: WithBothFactors): Promise<void> {
+    showCodes((await dataOf(api.post('/api/auth/2fa/recovery-codes', { body }))).recoveryCodes);
+  }
+
+  async function turnOff(body: WithBothFactors): Promise<void> {
+    await api.post('/api/auth/2fa/disable', { body });
+    await refreshAccount();
+    onclose();
+  }
+</script>
+
+<Section title={texts.twoFactor} description={texts.hint} card>
+  {#snippet actions()}
+    <Badge variant={account.twoFactor ? 'success' : 'neutral'}>
+      {account.twoFactor ? texts.on : texts.off}
+    </Badge>
+  {/snippet}
+  <div class="flex flex-wrap items-center justify-end gap-2">
+    {#if account.twoFactor}
+      <p class={['me-auto', account.recoveryCodesLeft <= FEW_CODES && 'text-warning-text font-medium']}>
+        {texts.codesLeft(account.recoveryCodesLeft)}
+      </p>
+      <Button onclick={() => (step = 'renew')}>{texts.renew}</Button>
+      <Button onclick={() => (step = 'turnOff')}>{texts.turnOff}</Button>
+    {:else}
+      <Button variant="primary" onclick={() => (step = 'setUp')}>{texts.setUp}</Button>
+    {/if}
+  </div>
+</Section>
+
+{#if step === 'setUp'}
+  <SetUpDialog oncodes={showCodes} {onclose} />
+{:else if step === 'renew'}
+  <BothFactorsDialog
+    title={texts.renew}
+    description={texts.renewWarning}
+    submitLabel={texts.next}
+    action={renew}
+    {onclose}
+  />
+{:else if step === 'turnOff'}
+  <BothFactorsDialog
+    title={texts.turnOffTitle}
+    description={texts.turnOffWarning}
+    submitLabel={texts.turnOff}
+    destructive
+    action={turnOff}
+    {onclose}
+  />
+{/if}

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import ItemPicker from '$lib/access/item-picker.svelte';
+  import { personOptions } from '$lib/members/options';
+  import { useMembers } from '$lib/members/queries';
+  import { titles } from '$lib/settings/titles';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import AuditView from './audit-view.svelte';
+  import { workspaceChain } from './chain';
+  import { texts } from './texts';
+
+  const workbench = useWorkbench();
+  const members = useMembers();
+  const chain = workspaceChain(workbench.workspaceId);
+</script>
+
+<h2 class="sr-only">{titles.audit}</h2>
+<AuditView {chain} people={personOptions(members.data)} canExport={workbench.allows('audit:download')}>
+  {#snippet target(chosen, choose)}
+    <ItemPicker value={chosen} placeholder={texts.anyItem} onchoose={choose} onclear={() => choose()} />
+  {/snippet}
+</AuditView>

@@ -1,0 +1,12 @@
+<script lang="ts">
+  import type { AuditEntry } from '@duckboard/client';
+  import { sentenceOf } from './sentence';
+
+  let { entry }: { entry: AuditEntry } = $props();
+</script>
+
+<span class="text-muted min-w-0 wrap-anywhere">
+  {#each sentenceOf(entry) as { text, isValue }, index (index)}
+    {#if isValue}<bdi class="text-ink font-medium">{text}</bdi>{:else}{text}{/if}
+  {/each}
+</span>

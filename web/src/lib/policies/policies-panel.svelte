@@ -1,0 +1,108 @@
+<script lang="ts">
+  import type { Policy } from '@duckboard/client';
+  import { Badge } from '@duckboard/ui/badge';
+  import { Button } from '@duckboard/ui/button';
+  import { EmptyState } from '@duckboard/ui/empty-state';
+  import Lightbulb from '@lucide/svelte/icons/lightbulb';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Scale from '@lucide/svelte/icons/scale';
+  import { createQuery } from '@tanstack/svelte-query';
+  import QueryView from '$lib/platform/query-view.svelte';
+  import { ask } from '$lib/settings/ask';
+  import EditButtons from '$lib/settings/edit-buttons.svelte';
+  import Row from '$lib/settings/row.svelte';
+  import Rows from '$lib/settings/rows.svelte';
+  import SavedSwitch from '$lib/settings/saved-switch.svelte';
+  import Section from '$lib/settings/section.svelte';
+  import SettingsPage from '$lib/settings/settings-page.svelte';
+  import { terms } from '$lib/settings/texts';
+  import { titles } from '$lib/settings/titles';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import { blankPolicy, examplePolicies, type PolicyDraft } from './examples';
+  import PolicyDialog from './policy-dialog.svelte';
+  import PolicySummary from './policy-summary.svelte';
+  import { policiesQuery, removePolicy, savePolicy } from './queries';
+  import { texts } from './texts';
+
+  const workbench = useWorkbench();
+  const { workspaceId } = workbench;
+  const policies = createQuery(() => policiesQuery(workspaceId));
+  let editing = $state.raw<PolicyDraft>();
+
+  function remove({ id, name }: Policy): void {
+    ask({
+      title: texts.removeQuestion(name),
+      description: texts.removeWarning,
+      confirmLabel: terms.remove,
+      action: () => removePolicy(workspaceId, id),
+    });
+  }
+</script>
+
+{#snippet summary(policy: PolicyDraft)}
+  <p class="text-muted text-xs wrap-anywhere"><PolicySummary {policy} /></p>
+{/snippet}
+
+<SettingsPage title={titles.policies} description={texts.hint}>
+  {#snippet actions()}
+    {#if workbench.allows('policy:create')}
+      <Button variant="primary" onclick={() => (editing = blankPolicy())}><Plus />{texts.newPolicy}</Button>
+    {/if}
+  {/snippet}
+  <QueryView query={policies}>
+    {#snippet children(all)}
+      {@const examples = examplePolicies().filter(
+        (example) => !all.some(({ name }) => name === example.name),
+      )}
+      {#if all.length === 0}
+        <EmptyState class="rounded-lg border" icon={Scale} title={texts.none} description={texts.noneHint} />
+      {:else}
+        <Rows label={titles.policies}>
+          {#each all as policy (policy.id)}
+            <Row title={policy.name} icon={Scale}>
+              {#snippet badges()}
+                <Badge variant={policy.effect === 'deny' ? 'danger' : 'success'}>
+                  {texts[policy.effect]}
+                </Badge>
+                {#if !policy.enabled}<Badge>{texts.off}</Badge>{/if}
+              {/snippet}
+              {#snippet below()}{@render summary(policy)}{/snippet}
+              {#if workbench.allows('policy:update')}
+                <SavedSwitch
+                  label={texts.enabled(policy.name)}
+                  checked={policy.enabled}
+                  save={(enabled) => savePolicy(workspaceId, { ...policy, enabled })}
+                />
+              {/if}
+              <EditButtons
+                name={policy.name}
+                onedit={workbench.allows('policy:update') && (() => (editing = policy))}
+                onremove={workbench.allows('policy:delete') && (() => remove(policy))}
+              />
+            </Row>
+          {/each}
+        </Rows>
+      {/if}
+      {#if workbench.allows('policy:create') && examples.length > 0}
+        <Section title={texts.examples}>
+          <Rows label={texts.examples}>
+            {#each examples as example (example.name)}
+              <Row title={example.name} icon={Lightbulb}>
+                {#snippet below()}{@render summary(example)}{/snippet}
+                <Button
+                  size="sm"
+                  aria-label={texts.useNamed(example.name)}
+                  onclick={() => (editing = example)}
+                >
+                  {texts.use}
+                </Button>
+              </Row>
+            {/each}
+          </Rows>
+        </Section>
+      {/if}
+    {/snippet}
+  </QueryView>
+</SettingsPage>
+
+{#if editing}<PolicyDialog start={editing} onclose={() => (editing = undefined)} />{/if}

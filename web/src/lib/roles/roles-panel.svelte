@@ -1,0 +1,109 @@
+<script lang="ts">
+  import type { Role } from '@duckboard/client';
+  import { Button } from '@duckboard/ui/button';
+  import { Dialog } from '@duckboard/ui/dialog';
+  import { EmptyState } from '@duckboard/ui/empty-state';
+  import { IconButton } from '@duckboard/ui/icon-button';
+  import Eye from '@lucide/svelte/icons/eye';
+  import IdCard from '@lucide/svelte/icons/id-card';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { describePermissions } from '$lib/access/describe-permissions';
+  import PermissionGrid from '$lib/access/permission-grid.svelte';
+  import { api } from '$lib/platform/api';
+  import QueryView from '$lib/platform/query-view.svelte';
+  import { ask } from '$lib/settings/ask';
+  import EditButtons from '$lib/settings/edit-buttons.svelte';
+  import { formatList } from '$lib/settings/lists';
+  import { applied } from '$lib/settings/queries';
+  import Row from '$lib/settings/row.svelte';
+  import Rows from '$lib/settings/rows.svelte';
+  import Section from '$lib/settings/section.svelte';
+  import SettingsPage from '$lib/settings/settings-page.svelte';
+  import { terms } from '$lib/settings/texts';
+  import { titles } from '$lib/settings/titles';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import { isBuiltIn, roleName } from './names';
+  import { useRoles } from './queries';
+  import RoleDialog from './role-dialog.svelte';
+  import { builtInHints, texts } from './texts';
+
+  const workbench = useWorkbench();
+  const { workspaceId } = workbench;
+  const roles = useRoles();
+  let editing = $state.raw<{ role?: Role }>();
+  let viewing = $state.raw<Role>();
+
+  function factsOf({ id, inherits, permissions }: Role): string[] {
+    if (isBuiltIn(id)) return [builtInHints[id]];
+    const parents = inherits.map((parent) => roleName(parent, roles.data));
+    return [
+      parents.length > 0 ? texts.inheritsFrom(formatList(parents)) : '',
+      ...describePermissions(permissions),
+    ];
+  }
+
+  function remove({ id: roleId, name }: Role): void {
+    ask({
+      title: texts.removeQuestion(name),
+      description: texts.removeWarning,
+      confirmLabel: terms.remove,
+      action: () =>
+        applied(api.del('/api/workspaces/:workspaceId/roles/:roleId', { params: { workspaceId, roleId } })),
+    });
+  }
+</script>
+
+{#snippet section(title: string, list: Role[])}
+  <Section {title}>
+    {#if list.length === 0}
+      <EmptyState class="rounded-lg border" icon={IdCard} title={texts.none} description={texts.noneHint} />
+    {:else}
+      <Rows label={title}>
+        {#each list as role (role.id)}
+          {@const name = roleName(role.id, list)}
+          {@const isOpen = !role.builtIn && role.givable}
+          {@const canEdit = isOpen && workbench.allows('role:update')}
+          <Row title={name} icon={IdCard} facts={factsOf(role)}>
+            {#if !canEdit}
+              <IconButton label={texts.view(name)} onclick={() => (viewing = role)}><Eye /></IconButton>
+            {/if}
+            <EditButtons
+              {name}
+              onedit={canEdit && (() => (editing = { role }))}
+              onremove={isOpen && workbench.allows('role:delete') && (() => remove(role))}
+            />
+          </Row>
+        {/each}
+      </Rows>
+    {/if}
+  </Section>
+{/snippet}
+
+<SettingsPage title={titles.roles} description={texts.hint}>
+  {#snippet actions()}
+    {#if workbench.allows('role:create')}
+      <Button variant="primary" onclick={() => (editing = {})}><Plus />{texts.newRole}</Button>
+    {/if}
+  {/snippet}
+  <QueryView query={roles}>
+    {#snippet children(all)}
+      {@render section(
+        texts.builtIn,
+        all.filter(({ builtIn }) => builtIn),
+      )}
+      {@render section(
+        texts.custom,
+        all.filter(({ builtIn }) => !builtIn),
+      )}
+    {/snippet}
+  </QueryView>
+</SettingsPage>
+
+{#if editing && roles.data}
+  <RoleDialog role={editing.role} roles={roles.data} onclose={() => (editing = undefined)} />
+{/if}
+{#if viewing}
+  <Dialog open onOpenChange={() => (viewing = undefined)} title={roleName(viewing.id, roles.data)} size="lg">
+    <PermissionGrid value={viewing.allPermissions} changeable={[]} />
+  </Dialog>
+{/if}

@@ -1,0 +1,17 @@
+<!-- @component A link or a secret to be passed on. -->
+<script lang="ts">
+  import { Button } from '@duckboard/ui/button';
+  import { Field, Input } from '@duckboard/ui/field';
+  import Copy from '@lucide/svelte/icons/copy';
+  import { copyText } from '$lib/platform/clipboard';
+  import { terms } from './texts';
+
+  let { label, value, hint }: { label: string; value: string; hint?: string } = $props();
+</script>
+
+<Field {label} {hint}>
+  <div class="flex gap-2">
+    <Input {value} readonly dir="ltr" class="font-mono" onfocus={(event) => event.currentTarget.select()} />
+    <Button onclick={() => copyText(value)}><Copy />{terms.copy}</Button>
+  </div>
+</Field>

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { Dialog } from '@duckboard/ui/dialog';
+  import { Field, Input } from '@duckboard/ui/field';
+  import { api } from '$lib/platform/api';
+  import type { DialogProps } from '$lib/platform/dialogs.svelte';
+  import Form from '$lib/platform/form.svelte';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
+  import { texts } from './texts';
+
+  let { onclose }: DialogProps = $props();
+
+  const { id: workspaceId, name } = useWorkbench().workspace;
+  let typed = $state('');
+  let isWrong = $state(false);
+
+  async function remove(): Promise<void> {
+    isWrong = typed.trim().normalize() !== name.normalize();
+    if (isWrong) return;
+    await api.del('/api/workspaces/:workspaceId', { params: { workspaceId } });
+    location.assign('/');
+  }
+</script>
+
+<Dialog
+  open
+  onOpenChange={onclose}
+  title={texts.removeQuestion(name)}
+  description={texts.removeHint}
+  size="sm"
+>
+  <Form action={remove} submitLabel={texts.remove} oncancel={onclose} destructive>
+    <Field label={texts.typeName} error={isWrong ? texts.wrongName : undefined}>
+      <Input bind:value={typed} dir="auto" autocomplete="off" required />
+    </Field>
+  </Form>
+</Dialog>

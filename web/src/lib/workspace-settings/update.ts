@@ -1,0 +1,10 @@
+import type { UpdateWorkspace } from '@duckboard/client';
+import { api } from '$lib/platform/api';
+import { queryClient } from '$lib/platform/query-client';
+import { applied } from '$lib/settings/queries';
+import { workspacesQuery } from '$lib/workspaces/workspaces';
+
+export async function updateWorkspace(workspaceId: string, body: UpdateWorkspace): Promise<void> {
+  await applied(api.patch('/api/workspaces/:workspaceId', { params: { workspaceId }, body }));
+  await queryClient.invalidateQueries({ queryKey: workspacesQuery.queryKey });
+}

@@ -1,0 +1,8 @@
+import { error } from '@sveltejs/kit';
+import { session } from '$lib/sessions/session.svelte';
+import type { PageLoad } from './$types';
+
+export const load: PageLoad = async ({ parent }) => {
+  await parent();
+  if (!session.user?.isAdmin) error(404);
+};
