@@ -1,0 +1,82 @@
+import { agree, pickNextMonth, press, rowIn } from './controls';
+import { expect, expectAccessible, test } from './fixtures';
+
+test('grants, restricts, and shows who has access and from where', async ({ owner, page, join }) => {
+  const [guest, editor] = [await join('guest', 'Counsel'), await join('editor', 'Engineer')];
+  const folder = await owner.addFolder('Deals');
+  const terms = await owner.addDocument('Terms', 'Net 30', folder.id);
+  await owner.api.post('/api/workspaces/:workspaceId/groups', {
+    params: owner.params,
+    body: { name: 'Legal', memberIds: [guest.id] },
+  });
+  await owner.visit();
+
+  await owner.row('Deals').click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Share…' }).click();
+  await expect(rowIn(page, 'Who has access', 'Engineer')).toContainText('Role: Editor');
+  await page.getByLabel('Member or group').selectOption('Legal (group)');
+  await pickNextMonth(page.getByLabel('Until'));
+  await press(page, 'Grant');
+  await expect(rowIn(page, 'Who has access', 'Counsel')).toContainText('Grant to “Legal” on “Deals”');
+  expect(await guest.read(terms)).toBe('Net 30');
+
+  await press(page, 'Access of Legal: Can view');
+  await page.getByRole('menuitemradio', { name: 'Can edit' }).click();
+  await expect(rowIn(page, 'Who has access', 'Counsel')).toContainText('change');
+  await expect(page.getByLabel('End date for Legal')).toContainText('15');
+  await page.getByRole('switch', { name: 'Restrict this folder' }).click();
+  await expect(rowIn(page, 'Who has access', 'Engineer')).toHaveCount(0);
+  await expect(editor.read(terms)).rejects.toMatchObject({ status: 404 });
+  await expectAccessible(page);
+
+  await owner.visit(terms);
+  await press(page, 'Share…');
+  await expect(rowIn(page, 'Grants', 'Legal')).toContainText('From “Deals”');
+  await expect(page.getByText('This is inside a restricted folder')).toBeVisible();
+  await owner.tab('Why?').click();
+  await page.getByLabel('Member', { exact: true }).selectOption('Engineer');
+  await expect(page.getByText('Engineer cannot read “Terms”, because “Deals” is restricted')).toBeVisible();
+  await page.getByLabel('Member', { exact: true }).selectOption('Counsel');
+  await expect(page.getByText('because their group “Legal” has a grant to edit “Deals” until')).toBeVisible();
+
+  await owner.visit(folder);
+  await owner.run('Share…');
+  await press(page, 'Withdraw the grant of Legal');
+  await expect(page.getByText('Nobody has a grant here.')).toBeVisible();
+  await expect(guest.read(terms)).rejects.toMatchObject({ status: 404 });
+});
+
+test('makes a share link with a password and an expiry, counts its visits, and revokes it', async ({
+  owner,
+  page,
+  context,
+  request,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const brief = await owner.addDocument('Brief', 'Hello');
+  await owner.visit(brief);
+  await press(page, 'Share…');
+  await owner.tab('Share links').click();
+  await page.getByLabel('Password').fill('open sesame');
+  await pickNextMonth(page.getByLabel('Expires'));
+  await page.getByRole('spinbutton', { name: 'Minute' }).press('ArrowDown');
+  await press(page, 'Done');
+  await press(page, 'Create link');
+  const row = rowIn(page, 'Share links', 'Link by Owner');
+  await expect(row).toContainText(/Password.*0 visits.*15.*11:58/s);
+  await expectAccessible(page);
+
+  await press(row, 'Copy link');
+  await expect(page.getByText('Copied')).toBeVisible();
+  const share = (await page.evaluate(() => navigator.clipboard.readText())).replace('/s/', '/api/shares/');
+  await expect(await request.post(`${share}/unlock`, { data: { password: 'open sesame' } })).toBeOK();
+  expect(await (await request.get(share)).json()).toMatchObject({ item: { content: 'Hello' } });
+  await owner.tab('People').click();
+  await owner.tab('Share links').click();
+  await expect(row).toContainText('1 visit');
+
+  await press(row, 'Revoke');
+  await agree(page, 'Revoke');
+  await expect(page.getByText('No share links')).toBeVisible();
+  expect((await request.get(share)).status()).toBe(404);
+});
