@@ -3,7 +3,9 @@
 
 x-settings: &settings
   DATABASE_URL_FILE: /secrets/database-url
-  PUBLIC_URL: ${PUBLIC_URL:-http://localhost:${PORT:-3000}}
+  PORT: ${PORT:-3000}
+  PUBLIC_URL: ${PUBLIC_URL:-}
+  APP_SECRET: ${APP_SECRET:-}
   SIGNUP: ${SIGNUP:-}
   LOG_LEVEL: ${LOG_LEVEL:-}
   RATE_LIMIT_PER_MINUTE: ${RATE_LIMIT_PER_MINUTE:-}
@@ -35,7 +37,7 @@ services:
       <<: *settings
       TRUST_PROXY: ${TRUST_PROXY:-}
     ports:
-      - 127.0.0.1:${PORT:-3000}:3000
+      - 127.0.0.1:${PORT:-3000}:${PORT:-3000}
     volumes:
       - data:/data
       - secrets:/secrets:ro
@@ -85,7 +87,6 @@ services:
     command: [sh, -c, ': "$${S3_BUCKET:?must be set to run several instances}" && exec duckboard']
     environment:
       <<: *settings
-      APP_SECRET: ${APP_SECRET:-}
       APP_SECRET_FILE: /secrets/cluster-secret
       REDIS_URL: redis://redis
       TRUST_PROXY: '1'
@@ -107,6 +108,8 @@ services:
     image: caddy:2-alpine
     profiles: [cluster]
     restart: unless-stopped
+    environment:
+      PORT: ${PORT:-3000}
     ports:
       - 127.0.0.1:${PORT:-3000}:80
     volumes:

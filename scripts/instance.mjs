@@ -22,6 +22,9 @@ export async function startInstance(settings = {}, main = join(root, 'api/dist/m
   });
   return {
     url: server.url,
+    get pid() {
+      return server.pid;
+    },
     async restart(meanwhile) {
       await server.stop();
       await meanwhile?.();
@@ -51,7 +54,7 @@ function launch(main, cwd, env) {
   return new Promise((resolve, reject) => {
     createInterface({ input: child.stdout }).on('line', (line) => {
       const url = /is ready at (\S+)/.exec(line)?.[1];
-      if (url) resolve({ url, stop });
+      if (url) resolve({ url, pid: child.pid, stop });
       else console.error(line);
     });
     exited.then(

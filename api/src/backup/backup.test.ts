@@ -45,6 +45,8 @@ test('moves a running instance from the embedded database and disk to a server a
   const s3 = await startS3();
   onTestFinished(() => s3.stop());
   const target = await emptyInstallation(s3.environment);
+  // One that was started and never used counts as empty.
+  await (await target.start()).stop();
   expect((await target.run(['restore', backup])).code).toBe(0);
   const { anonymous, url } = await target.start();
 

@@ -2,6 +2,7 @@ import { existsSync, renameSync, writeFileSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import type pg from 'pg';
 import { secretFile } from '../platform/config/config.js';
+import { requireSameSecret } from '../platform/config/same-secret.js';
 import type { Settings } from '../platform/config/settings.js';
 import { withConnection } from '../platform/database/connection.js';
 import { appliedMigrations, migrate, shippedMigrations } from '../platform/database/migrate.js';
@@ -26,15 +27,18 @@ export async function restoreBackup(settings: Settings, path: string, teardown: 
     );
   }
 
-  const { db, storage } = await openPlatform({ ...settings, APP_SECRET: secret }, teardown, {
+  const { config, db, storage } = await openPlatform({ ...settings, APP_SECRET: secret }, teardown, {
     migrating: false,
   });
   await withConnection(db.url, (client) => requireEmpty(client, manifest));
   await migrate(db.url, manifest.migrations);
+  // An instance that was started, and never used, has recorded a secret of its own.
+  await db.rows('DELETE FROM secret_fingerprint');
   for (const id of manifest.files) await storage.put(id, await read(ENTRY.file(id)));
   if (!settings.APP_SECRET) keepSecret(secretFile(settings), secret);
   await withConnection(db.url, (client) => loadTables(client, manifest, (table) => read(ENTRY.table(table))));
   await migrate(db.url);
+  await requireSameSecret(db, config);
   return manifest;
 }
 

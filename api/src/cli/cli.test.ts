@@ -53,6 +53,9 @@ test('refuses a database from a newer release', async () => {
   await expectOneLine([], { DATABASE_URL }, 'The database is from a newer Duckboard');
 });
 
+test('refuses a database that was used with another secret', () =>
+  expectOneLine([], { DATABASE_URL: app.environment.DATABASE_URL! }, 'APP_SECRET is not the one'));
+
 test('reads a secret from a file, unless it is set', () => {
   const REDIS_URL_FILE = join(cli.folder, 'redis-url');
   writeFileSync(REDIS_URL_FILE, 'redis://from-file\n');

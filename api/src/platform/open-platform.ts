@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Config } from './config/config.js';
 import { lockDataDir } from './config/data-dir-lock.js';
+import { requireSameSecret } from './config/same-secret.js';
 import type { Settings } from './config/settings.js';
 import { EmbeddedPostgres } from './database/embedded-postgres.js';
 import { migrate } from './database/migrate.js';
@@ -33,6 +34,7 @@ export async function openPlatform(
   const { Database } = await import('./database/database.js');
   const db = new Database(url);
   teardown.add(() => db.close());
+  if (migrating) await requireSameSecret(db, config);
   const log = new Log(settings.LOG_LEVEL);
   return { config, db, log, storage: await openStorage(config, log) };
 }

@@ -50,6 +50,11 @@ CREATE TABLE password_resets (
 );
 CREATE UNIQUE INDEX password_resets_hash_key ON password_resets (hash);
 
+CREATE TABLE secret_fingerprint (
+  id boolean PRIMARY KEY DEFAULT true,
+  fingerprint text NOT NULL
+);
+
 CREATE TABLE throttles (
   key varchar(255) PRIMARY KEY,
   points integer NOT NULL DEFAULT 0,

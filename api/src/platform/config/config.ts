@@ -5,7 +5,15 @@ import { storedSecret } from './stored-secret.js';
 
 /** Each use of `APP_SECRET` has a key of its own. These names are part of the stored format. */
 type SecretPurpose =
-  'access-token' | 'refresh-token' | 'challenge' | 'audit' | 'checkpoint' | 'totp' | 'share-link' | 'setup';
+  | 'access-token'
+  | 'refresh-token'
+  | 'challenge'
+  | 'audit'
+  | 'checkpoint'
+  | 'totp'
+  | 'share-link'
+  | 'setup'
+  | 'fingerprint';
 
 const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/;
 
