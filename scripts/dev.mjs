@@ -2,9 +2,16 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { prepare } from './prepare.mjs';
-import { root, spawnNode } from './run.mjs';
+import { exitOf, fail, root, spawnNode } from './run.mjs';
 
 await prepare('--filter=@duckboard/api...', '--filter=@duckboard/web^...');
+const registry = spawnNode([
+  'packages/registry-build/bin/registry-build.js',
+  'build',
+  '--cwd=web',
+  '--silent',
+]);
+if ((await exitOf(registry)) !== 0) fail('The component registry could not be built.');
 if (existsSync(join(root, '.env'))) process.loadEnvFile(join(root, '.env'));
 
 const port = process.env.PORT || '3000';

@@ -2,6 +2,8 @@
 export interface About {
   title: string;
   summary: string;
+  /** Titles by file name, without `.svelte`, in the order to show them. */
+  examples: Record<string, string>;
   props: { part: string; name: string; type: string; default?: string; description: string }[];
   keys: { keys: string; action: string }[];
 }

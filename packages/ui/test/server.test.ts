@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { createServer, type ViteDevServer } from 'vite';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { components as catalogued } from '../examples/catalog.js';
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const files = readdirSync(pathOf('../examples'), { recursive: true, encoding: 'utf8' });
@@ -40,11 +41,12 @@ it('does not show one request’s toast to the next', async () => {
   expect(await renderOnServer('../examples/toast/feedback.svelte')).not.toContain('For one user');
 });
 
-it('has a description and an example for every component', () => {
+it('lists every component, and all its examples, in the catalog', () => {
   const components = readdirSync(pathOf('../src')).filter((name) => !name.includes('.'));
-  const incomplete = components.filter((name) => {
-    const own = readdirSync(pathOf(`../examples/${name}`));
-    return !own.includes('about.ts') || !own.some((file) => file.endsWith('.svelte'));
-  });
-  expect(incomplete).toEqual([]);
+  expect([...catalogued.keys()].sort()).toEqual(components.sort());
+  for (const [name, { examples }] of catalogued) {
+    const listed = Object.keys(examples).map((file) => `${file}.svelte`);
+    expect(listed).not.toEqual([]);
+    expect(readdirSync(pathOf(`../examples/${name}`)).sort()).toEqual(['about.ts', ...listed].sort());
+  }
 });

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Autocomplete',
   summary: 'Ghost text that completes what is typed, from a provider that answers at once or later.',
+  examples: { words: 'From a list of words', async: 'From a server' },
   props: [
     { part: 'Autocomplete', name: 'bind:value', type: 'string', description: 'The whole text.' },
     {

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Badge',
   summary: 'A short status or category.',
+  examples: { variants: 'Variants' },
   props: [
     {
       part: 'Badge',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Button',
   summary: 'An action, or a link that looks like one.',
+  examples: { variants: 'Variants and states' },
   props: [
     {
       part: 'Button',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Calendar',
   summary: 'A month grid for choosing a day, a range or several days.',
+  examples: { modes: 'One day, a range, several days' },
   props: [
     {
       part: 'Calendar',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Context menu',
   summary: 'One menu for the whole app, described as data and attached to any element.',
+  examples: { files: 'A menu for each file' },
   props: [
     {
       part: 'useContextMenu',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Date picker',
   summary: 'Fields that open a calendar, for a date with an optional time or for a range.',
+  examples: { fields: 'A date, an expiry and a period' },
   props: [
     { part: 'DatePicker', name: 'bind:value', type: 'Date | null', description: 'The date.' },
     {

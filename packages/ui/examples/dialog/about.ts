@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Dialog',
   summary: 'A modal window or drawer, and a question that waits for its answer.',
+  examples: { rename: 'With a form', confirm: 'Asking first' },
   props: [
     {
       part: 'Dialog, ConfirmDialog',

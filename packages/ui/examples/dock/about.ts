@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Dock',
   summary: 'Tabs that can be reordered, split, resized, maximized and popped out without losing their state.',
+  examples: { workspace: 'A workspace', themed: 'Themed, with controls of its own' },
   props: [
     { part: 'Dock', name: 'id', type: 'string', description: 'The localStorage key.' },
     {

@@ -5,7 +5,7 @@
   import { Switch } from '@duckboard/ui/field';
   import FileText from '@lucide/svelte/icons/file-text';
   import Folder from '@lucide/svelte/icons/folder';
-  import { SvelteSet } from 'svelte/reactivity';
+  import { MediaQuery, SvelteSet } from 'svelte/reactivity';
 
   const defaultConfig: LayoutConfig = {
     root: {
@@ -24,7 +24,8 @@
   const drafts = $state<Record<string, string>>({});
   let config = $state<LayoutConfig | null>(null);
   let activeTabId = $state<string | null>(null);
-  let single = $state(false);
+  const isNarrow = new MediaQuery('width < 40rem');
+  let single = $derived(isNarrow.current);
 
   function openDocument(name: string): void {
     open.add(name);

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Empty state',
   summary: 'Says what is missing or what went wrong, and what to do next.',
+  examples: { states: 'Empty and failed' },
   props: [
     {
       part: 'EmptyState',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Field',
   summary: 'Native form controls, tied to a label, a hint and an error.',
+  examples: { invite: 'An invitation form' },
   props: [
     { part: 'Field', name: 'label', type: 'string', description: 'Names the control inside.' },
     {

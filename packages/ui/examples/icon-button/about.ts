@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Icon button',
   summary: 'A button whose label is its accessible name and its tooltip.',
+  examples: { toolbar: 'A toolbar' },
   props: [
     {
       part: 'IconButton',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Menus',
   summary: 'Dropdown, right-click and menubar menus that share one set of items.',
+  examples: { dropdown: 'Dropdown', menubar: 'Menubar', 'right-click': 'Right click' },
   props: [
     {
       part: 'DropdownMenu',

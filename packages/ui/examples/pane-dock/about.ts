@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Pane dock',
   summary: 'Panes without tabs: drag a corner to split or move one.',
+  examples: { studio: 'Three panes' },
   props: [
     {
       part: 'PaneDock',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Popover',
   summary: 'A small panel anchored to the element that opens it.',
+  examples: { share: 'Sharing' },
   props: [
     {
       part: 'Popover',

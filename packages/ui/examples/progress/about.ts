@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Progress',
   summary: 'How far a task has got.',
+  examples: { upload: 'Known and unknown' },
   props: [
     { part: 'Progress', name: 'label', type: 'string', description: 'Its accessible name.' },
     { part: 'Progress', name: 'value', type: 'number', description: 'Leave it out when unknown.' },

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Provider',
   summary: 'Gives every component its direction, locale and words.',
+  examples: { arabic: 'Arabic, right to left' },
   props: [
     {
       part: 'UiProvider',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Spinner',
   summary: 'A wait of unknown length.',
+  examples: { loading: 'Loading' },
   props: [
     {
       part: 'Spinner',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Tabs',
   summary: 'A fixed set of views, one at a time.',
+  examples: { settings: 'Settings' },
   props: [
     { part: 'Tabs', name: 'bind:value', type: 'string', default: 'the first', description: 'The open tab.' },
     { part: 'Tabs', name: 'tabs', type: '{ value, label, disabled? }[]', description: 'The tabs.' },

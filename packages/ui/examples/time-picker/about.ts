@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Time picker',
   summary: 'A 12 or 24 hour time, with a spinbutton for each field.',
+  examples: { clocks: '12 and 24 hours' },
   props: [
     {
       part: 'TimePicker',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Toast',
   summary: 'A brief notice that is announced, and waits while it is being read.',
+  examples: { feedback: 'Actions, failures and updates' },
   props: [
     {
       part: 'toast',

@@ -3,6 +3,7 @@ import type { About } from '../about.js';
 export default {
   title: 'Tooltip',
   summary: 'A hint on hover or focus, for any trigger.',
+  examples: { toggle: 'On a toggle' },
   props: [
     {
       part: 'TooltipProvider',

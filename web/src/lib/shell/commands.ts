@@ -81,6 +81,7 @@ export const commands: Command[] = [
     menu: 'account/help',
     run: () => window.open('/api/docs'),
   },
+  { label: () => texts.gallery, icon: LayoutTemplate, menu: 'account/help', run: () => window.open('/ui') },
   {
     label: () => texts.signOut,
     icon: LogOut,
