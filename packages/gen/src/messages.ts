@@ -14,17 +14,20 @@ export function findMessageGroups(scan: Scan): MessageGroup[] {
   const groups = new Map<string, Shape>();
   const declarations = scan.sources
     .filter(({ text }) => text.includes('@duckgen'))
-    .flatMap(({ statements }) => statements.filter(ts.isVariableStatement))
-    .flatMap(({ declarationList }) => declarationList.declarations);
+    .flatMap(({ statements }) => statements)
+    .flatMap((statement): readonly ts.Node[] =>
+      ts.isVariableStatement(statement) ? statement.declarationList.declarations : [statement],
+    );
 
   for (const declaration of declarations) {
     for (const { words, node } of duckgenTags(declaration)) {
-      const [kind, name = declaration.name.getText()] = words;
-      const shape = kind === 'messages' ? readKeys(scan, declaration) : undefined;
+      const constant = ts.isVariableDeclaration(declaration) ? declaration : undefined;
+      const [kind, name = constant?.name.getText() ?? ''] = words;
+      const shape = constant && kind === 'messages' ? readKeys(scan, constant) : undefined;
       if (!shape) {
         scan.warnings.add(
           node,
-          'A message group is "@duckgen messages [group]" on constant keys: an array or an object.',
+          'A message group is "@duckgen messages [group]" on a const: an array of keys, or an object.',
         );
       } else if (groups.has(name)) {
         scan.warnings.add(node, `There is already a message group "${name}", so this one is left out.`);

@@ -18,10 +18,10 @@ export class Warnings {
 
   constructor(private readonly root: string) {}
 
-  add(node: ts.Node, message: string): void {
+  add(node: ts.Node, message: string, position = node.getStart()): void {
     const source = node.getSourceFile();
     const file = relative(this.root, source.fileName).replaceAll(sep, '/');
-    const line = source.getLineAndCharacterOfPosition(node.getStart()).line + 1;
+    const line = source.getLineAndCharacterOfPosition(position).line + 1;
     this.#found.set(`${file}:${line}:${message}`, { file, line, message });
   }
 

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import ts from './compiler.js';
 import { DuckGenError } from './problems.js';
 
 export interface Settings {
@@ -35,7 +36,7 @@ Writes DIR/index.d.ts and DIR/openapi.json from a NestJS project's controllers.
 The same keys can be set in ${CONFIG_FILE}.`;
 
 export function readSettings(args: string[]): Settings {
-  const flags = explain('', () => parseArgs({ args, options: OPTIONS }).values);
+  const flags = readFlags(args);
   const { project = 'tsconfig.json', out, ...rest } = { ...readConfigFile(), ...flags };
   if (!out) throw new DuckGenError(`Say where to write, with --out or "out" in ${CONFIG_FILE}.`);
   if (flags.check && !flags.watch) rest.watch = false;
@@ -45,7 +46,17 @@ export function readSettings(args: string[]): Settings {
 
 function readConfigFile(): Partial<Settings> {
   if (!existsSync(CONFIG_FILE)) return {};
-  const config = explain(`${CONFIG_FILE}: `, (): unknown => JSON.parse(readFileSync(CONFIG_FILE, 'utf8')));
+  // Read as a tsconfig is, so a byte-order mark, comments and trailing commas are welcome.
+  const { config, error } = ts.readConfigFile(CONFIG_FILE, ts.sys.readFile) as {
+    config?: unknown;
+    error?: ts.Diagnostic;
+  };
+  if (error) {
+    const line = (error.file?.getLineAndCharacterOfPosition(error.start ?? 0).line ?? 0) + 1;
+    throw new DuckGenError(
+      `${CONFIG_FILE}:${line}: ${ts.flattenDiagnosticMessageText(error.messageText, ' ')}`,
+    );
+  }
   if (typeof config !== 'object' || config === null || Array.isArray(config)) {
     throw new DuckGenError(`${CONFIG_FILE} must hold an object.`);
   }
@@ -60,10 +71,10 @@ function readConfigFile(): Partial<Settings> {
   return config;
 }
 
-function explain<Value>(prefix: string, parse: () => Value): Value {
+function readFlags(args: string[]): Partial<Settings> {
   try {
-    return parse();
+    return parseArgs({ args, options: OPTIONS }).values;
   } catch (cause) {
-    throw new DuckGenError(prefix + (cause as Error).message, { cause });
+    throw new DuckGenError((cause as Error).message, { cause });
   }
 }

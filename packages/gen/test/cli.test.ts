@@ -43,7 +43,7 @@ it('writes both files, leaves current ones alone, and finds stale ones without w
 
 it('reads duck-gen.json, lets a flag override it, and prints JSON', () => {
   const project = catProject({
-    'duck-gen.json': JSON.stringify({ out: 'types', prefix: 'old', json: true }),
+    'duck-gen.json': '\uFEFF// As in a tsconfig.\r\n{ "out": "types", "prefix": "old", "json": true, }',
     'src/cats.ts': controller('cats', 'any'),
   });
   expect(JSON.parse(run(project, '--prefix', '/api/').stdout)).toEqual({
@@ -58,6 +58,7 @@ it.each([
   [{}, ['--out', 'o', '--nope'], "'--nope'"],
   [{}, ['--out', 'o', '--project', 'gone.json'], 'There is no project at'],
   [{ 'duck-gen.json': '{ "outDir": "o" }' }, [], 'duck-gen.json: "outDir" is not one of'],
+  [{ 'duck-gen.json': '{\n"out": o }' }, [], 'duck-gen.json:2: '],
   [{ 'tsconfig.json': '{ "files": [' }, ['--out', 'o'], 'tsconfig.json'],
 ])('explains bad input without a stack: %j %j', (files, args, message) => {
   const { status, stderr } = run(catProject(files), ...args);

@@ -47,6 +47,12 @@ const CASES: [string, string, string][] = [
     '{ kind: "a"; at: Date } | { kind: "b" }',
     '{ kind: "a"; at: string } | { kind: "b" }',
   ],
+  [
+    'wrapper types are their primitives',
+    '{ a: String; b: Number[]; c: Boolean; d: Object }',
+    '{ a: string; b: number[]; c: boolean; d: { [key: string]: unknown } }',
+  ],
+  ['an error keeps only the fields that it adds', '{ a: Error & { code: 1 } }', '{ a: { code: 1 } }'],
   ['a brand is dropped', '{ id: string & { __brand: "id" } }', '{ id: string }'],
   ['a zod type resolves', 'z.infer<typeof Row>', '{ id: string; at: string; note?: string }'],
   [

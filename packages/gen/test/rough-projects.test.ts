@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { listed, Project, validateOpenApi } from './project.js';
 
@@ -105,4 +107,54 @@ it('types a client in a project that has neither DOM nor Node types', () => {
     const { data } = await createDuckQueryClient<Api.ApiRoutes>().get('/');
     same<typeof data, { a: number }>();`;
   expect(project.errorsIn(probe, project.generate(), ['lib.es2023.d.ts'])).toEqual([]);
+});
+
+it('warns of what a missing package, a legacy encoding or a misplaced mark would hide', () => {
+  const project = new Project(
+    {
+      'src/odd.ts': [
+        "import { Body, Controller, Get, Post } from '@nestjs/common';",
+        "import { Base, PartialType } from 'not-installed';",
+        'class Update extends PartialType(Base) { own!: string }',
+        'interface Row extends Base { own: string }',
+        '@Controller() export class Odd {',
+        '  @Post() save(@Body() body: Update): Row { throw 0; }',
+        "  @Get('arrow') arrow = () => 1;",
+        "  @Get('static') static make() {}",
+        '}',
+        '/** @duckgen messages */',
+        "export enum Keys { A = 'A' }",
+      ].join('\n'),
+    },
+    { installed: false },
+  );
+  writeFileSync(join(project.root, 'src/old.ts'), "\nexport const PATH = 'café';", 'latin1');
+  const generated = project.generate();
+  expect(generated.warnings.map(({ file, line }) => `${file}:${line}`)).toEqual([
+    ...[3, 4, 7, 8, 10].map((line) => `src/odd.ts:${line}`),
+    'src/old.ts:2',
+  ]);
+  const probe = "same<Api.GetBody<'/'>, { own: string; [key: string]: unknown }>();";
+  expect(project.errorsIn(probe, generated)).toEqual([]);
+});
+
+it('reads frozen and destructured constants, and a @Controller that is only inherited', () => {
+  const project = new Project(
+    {
+      'src/app.ts': `
+        import { Controller, Get } from '@nestjs/common';
+        const PATHS = Object.freeze({ base: 'cats', more: Object.freeze(['a', 'b']) });
+        const { base, more: aliases } = PATHS;
+        @Controller(base) class Parent { @Get() list() {} }
+        class Middle extends Parent {}
+        export class Child extends Middle { @Get(aliases) own() {} }
+        /** @duckgen messages */
+        export const Keys = Object.freeze(['A', 'B'] as const);`,
+    },
+    { installed: false },
+  );
+  const generated = project.generate();
+  expect(generated.warnings).toEqual([]);
+  expect(listed(generated)).toEqual(['GET /cats', 'GET /cats/a', 'GET /cats/b']);
+  expect(project.errorsIn("same<Api.DuckgenMessageKey, 'A' | 'B'>();", generated)).toEqual([]);
 });

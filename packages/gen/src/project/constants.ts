@@ -86,6 +86,7 @@ export class Constants {
     ) {
       return node.expression;
     }
+    if (ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze') return node.arguments[0];
     if (!ts.isIdentifier(node) && !ts.isPropertyAccessExpression(node)) return undefined;
     const declaration = this.declarationOf(node);
     if (!declaration) return undefined;
@@ -93,6 +94,7 @@ export class Constants {
     if (ts.isVariableDeclaration(declaration)) {
       return declaration.parent.flags & ts.NodeFlags.Const ? declaration.initializer : undefined;
     }
+    if (ts.isBindingElement(declaration)) return this.#destructured(declaration);
     const holdsValue =
       ts.isPropertyAssignment(declaration) ||
       ts.isPropertyDeclaration(declaration) ||
@@ -101,6 +103,13 @@ export class Constants {
     return ts.isPropertyAccessExpression(node)
       ? this.#guarded(() => this.property(node.expression, node.name.text))
       : undefined;
+  }
+
+  #destructured({ parent: pattern, propertyName, name }: ts.BindingElement): ts.Expression | undefined {
+    const owner = pattern.parent;
+    const isConstant = ts.isVariableDeclaration(owner) && owner.parent.flags & ts.NodeFlags.Const;
+    if (!isConstant || !ts.isObjectBindingPattern(pattern)) return undefined;
+    return this.#guarded(() => this.property(owner.initializer, (propertyName ?? name).getText()));
   }
 
   // Code with errors may define a constant in terms of itself.

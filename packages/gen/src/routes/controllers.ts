@@ -30,7 +30,7 @@ export function findRoutes(scan: Scan, prefix: string | undefined): Route[] {
         const key = `${route.method} ${route.path}`;
         const earlier = found.get(key)?.handler;
         if (!earlier) found.set(key, { route, handler });
-        else if (earlier !== handler && handler.mapping.name !== 'All') {
+        else if (earlier.declaration !== handler.declaration && handler.mapping.name !== 'All') {
           scan.warnings.add(
             handler.mapping.node,
             `${key} is already served by ${earlier.label}, whose types are kept.`,
@@ -52,10 +52,9 @@ function readController(
   const { constants, warnings } = scan;
   if (isAbstract(declaration)) return undefined;
   const decorator = controllerDecorator(scan, declaration);
-  if (!decorator) {
+  if (decorator?.node.parent !== declaration)
     warnOfWrappers(scan, declaration, (name) => name === 'Controller');
-    return undefined;
-  }
+  if (!decorator) return undefined;
   const name = declaration.name?.text ?? 'default';
   const [argument] = decorator.args;
   const pathNode = argument && constants.isObject(argument) ? constants.property(argument, 'path') : argument;
@@ -73,14 +72,19 @@ function readController(
   return { name, paths: paths.map((path) => joinPath(mount, path)), versions };
 }
 
-/** A class's own `@Controller`, or that of an abstract class which it completes. */
+/** A class's own `@Controller`, or that of the nearest class above it, as Nest reads metadata. */
 function controllerDecorator(scan: Scan, declaration: ts.ClassDeclaration): NestDecorator | undefined {
-  const own = scan.nest.decorators(declaration).find(({ name }) => name === 'Controller');
-  const parent = own ? undefined : declaration.heritageClauses?.[0];
-  const base = parent?.token === ts.SyntaxKind.ExtendsKeyword && parent.types[0]?.expression;
-  const inherited = base && scan.constants.declarationOf(base);
-  if (!inherited || !ts.isClassDeclaration(inherited) || !isAbstract(inherited)) return own;
-  return scan.nest.decorators(inherited).find(({ name }) => name === 'Controller');
+  // A set, since code with errors may extend itself.
+  const lineage = new Set([declaration]);
+  for (const ancestor of lineage) {
+    const own = scan.nest.decorators(ancestor).find(({ name }) => name === 'Controller');
+    if (own) return own;
+    const parent = ancestor.heritageClauses?.[0];
+    const base = parent?.token === ts.SyntaxKind.ExtendsKeyword && parent.types[0]?.expression;
+    const inherited = base && scan.constants.declarationOf(base);
+    if (inherited && ts.isClassDeclaration(inherited)) lineage.add(inherited);
+  }
+  return undefined;
 }
 
 function isAbstract(declaration: ts.ClassDeclaration): boolean {

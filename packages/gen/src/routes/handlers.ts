@@ -32,6 +32,13 @@ export function handlersOf(scan: Scan, controller: ts.ClassDeclaration): Handler
     warnings.add(base, `The source of ${base.getText()} is not in the project, so its routes are left out.`);
   }
 
+  for (const member of controller.members) {
+    const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
+    if (!ts.canHaveDecorators(member) || (ts.isMethodDeclaration(member) && !isStatic)) continue;
+    const mapping = nest.decorators(member).find(({ name }) => METHOD_OF_DECORATOR.has(name));
+    if (mapping) warnings.add(mapping.node, 'Nest serves only instance methods, so this route is left out.');
+  }
+
   return checker.getPropertiesOfType(checker.getTypeAtLocation(controller)).flatMap((member) => {
     const declaration = member.declarations?.filter(ts.isMethodDeclaration).find(({ body }) => body);
     if (!declaration) return [];

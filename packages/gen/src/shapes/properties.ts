@@ -1,4 +1,5 @@
 import ts from '../compiler.js';
+import { isLibrary } from '../project/loader.js';
 import { hasDecorator } from '../project/syntax.js';
 import type { Direction } from './shape.js';
 
@@ -8,12 +9,37 @@ export function travels(property: ts.Symbol, direction: Direction): boolean {
   if (/^__[@#]/.test(property.escapedName as string)) return false;
   const declaration = property.declarations?.[0];
   if (!declaration) return true;
+  if (direction === 'response' && isFromBuiltInError(declaration)) return false;
   if (ts.isAccessor(declaration) && ts.isClassLike(declaration.parent)) {
     // An accessor lives on the prototype, where only class-transformer looks.
     return direction === 'response' && hasDecorator(declaration, 'Expose');
   }
   if (direction === 'response') return !hasDecorator(declaration, 'Exclude');
   return !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+}
+
+/** An error's name, message and stack are not enumerable. */
+function isFromBuiltInError({ parent }: ts.Declaration): boolean {
+  return (
+    ts.isInterfaceDeclaration(parent) &&
+    parent.name.text === 'Error' &&
+    isLibrary(parent.getSourceFile().fileName)
+  );
+}
+
+/** The `extends` clause that hides some of a type's fields, as it does when its package is missing. */
+export function unresolvedBase(checker: ts.TypeChecker, type: ts.Type): ts.Node | undefined {
+  const declarations = new Set(type.getSymbol()?.declarations);
+  for (const declaration of declarations) {
+    if (!ts.isClassLike(declaration) && !ts.isInterfaceDeclaration(declaration)) continue;
+    const clause = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword);
+    for (const base of clause?.types ?? []) {
+      const resolved = checker.getTypeAtLocation(base);
+      if (resolved.flags & ts.TypeFlags.Any) return base;
+      for (const inherited of resolved.getSymbol()?.declarations ?? []) declarations.add(inherited);
+    }
+  }
+  return undefined;
 }
 
 export function isOptional(property: ts.Symbol, direction: Direction): boolean {

@@ -2,9 +2,16 @@ import ts from '../compiler.js';
 import type { Warnings } from '../problems.js';
 import { isLibrary } from '../project/loader.js';
 import { docOf } from '../project/syntax.js';
-import { counterpart, isOptional, propertiesInOrder, travels, typeOfProperty } from './properties.js';
+import { builtInShape, NOT_JSON } from './built-ins.js';
 import {
-  BYTES,
+  counterpart,
+  isOptional,
+  propertiesInOrder,
+  travels,
+  typeOfProperty,
+  unresolvedBase,
+} from './properties.js';
+import {
   type Definition,
   type Direction,
   type Field,
@@ -31,8 +38,6 @@ export interface Place {
 }
 
 const { TypeFlags } = ts;
-const NOT_JSON =
-  /^((Readonly|Weak)?(Map|Set)|RegExp|Promise|ArrayBuffer|(Big)?(Uint|Int|Float)\d+(Clamped)?Array)$/;
 // A generic such as `Deep<T> { next: Deep<T[]> }` never repeats, so only a limit ends it.
 const MAX_DEPTH = 40;
 const MAX_UNNAMED_TYPES = 5000;
@@ -113,8 +118,8 @@ export class ShapeReader {
       if (branded) return this.#shape(branded, place);
     }
     const builtIn = libraryName(type) ?? '';
-    if (builtIn === 'Date') return { kind: 'string', format: 'date-time' };
-    if (place.direction === 'request' && /^(Blob|File)$/.test(builtIn)) return BYTES;
+    const fixed = builtInShape(builtIn, place.direction);
+    if (fixed) return fixed;
     if (NOT_JSON.test(builtIn)) return this.#unknown(place, `is a ${builtIn}, which JSON cannot carry`);
     if (
       builtIn === 'Function' ||
@@ -203,6 +208,11 @@ export class ShapeReader {
       if (shape.kind === 'never') continue;
       const optional = mayBeUndefined(found) || isOptional(property, place.direction);
       fields.push({ name, shape, optional, doc: docOf(own) });
+    }
+    const base = unresolvedBase(this.checker, type);
+    if (base) {
+      this.warnings.add(base, `${base.getText()} could not be resolved, so its fields are typed as unknown.`);
+      return { kind: 'object', fields, rest: UNKNOWN };
     }
     const index = this.checker
       .getIndexInfosOfType(type)
