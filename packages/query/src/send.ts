@@ -49,6 +49,9 @@ export async function send(instance: AxiosInstance, arrays: ArrayFormat, call: C
     const type = String(response.headers['content-type'] ?? '');
     response.data = new Blob([response.data as ArrayBuffer], { type });
   }
+  // Nest on Express sends a handler's `null` as no body, which axios reads as empty text.
+  const isBodiless = response.data === '' && !response.headers['content-type'];
+  if (isBodiless && response.config.responseType !== 'text') response.data = null;
   return response;
 }
 

@@ -16,6 +16,8 @@ const server = createServer(async (request, response) => {
   const { method, url, headers } = request;
   received.push({ method, url, headers, body: await buffer(request) });
   if (url === '/hang') return;
+  if (url === '/null') return response.end();
+  if (url === '/blank') return response.setHeader('content-type', 'text/html').end();
   if (url === '/bytes') return response.setHeader('content-type', 'image/png').end(Buffer.of(0xff, 0, 0x80));
   response.writeHead(url === '/missing' ? 404 : 200, { 'content-type': 'application/json' }).end('{"a":1}');
 });
@@ -47,6 +49,12 @@ describe.each(['http', 'fetch'])('over the %s adapter', (adapter) => {
       'GET POST{"a":1} PUT{"a":1} PATCH{"a":1} DELETE GET PUT{"a":1} PATCH{"a":1}',
     );
     expect(received[4]!.headers['content-type']).toBeUndefined();
+  });
+
+  it('reads as null the empty reply that Express makes of it, but not an empty text', async () => {
+    expect((await connect().get('/null')).data).toBeNull();
+    expect((await connect().get('/blank')).data).toBe('');
+    expect((await connect().get('/null', {}, { responseType: 'text' })).data).toBe('');
   });
 
   it('leaves out an absent query value, and keeps 0, false and empty text', async () => {
