@@ -45,6 +45,29 @@ it('rewrites text literally and patterns with their groups, everywhere', async (
   );
 });
 
+it.each([
+  ['UTF-8', (text: string) => Buffer.from(text)],
+  ['UTF-16', (text: string) => Buffer.from(text, 'utf16le')],
+  ['big-endian UTF-16', (text: string) => Buffer.from(text, 'utf16le').swap16()],
+])('reads sources, data and configs in %s with a byte-order mark', async (_, encode) => {
+  expect(await emitted('a.ts', encode("\uFEFF'é한'"))).toBe("'é한'");
+  const project = new Project({
+    'registry-build.config.ts': encode(
+      "\uFEFFexport default { extends: 'base.json', output: { dir: '.' } };",
+    ),
+    'base.json': encode('\uFEFF{ "registries": { "uis": [{ "name": "é한", "type": "registry:ui" }] } }'),
+  });
+  await project.build({ extends: 'registry-build.config.ts', extensions: [componentsExtension()] });
+  expect(project.json('public/r/components/é한.json').name).toBe('é한');
+});
+
+it('refuses data in a legacy encoding rather than guess', async () => {
+  const project = new Project({ 'colors.json': Buffer.from('{ "café": 1 }', 'latin1') });
+  await expect(project.build({ colors: { data: 'colors.json' }, output: { dir: '.' } })).rejects.toThrow(
+    /colors\.json: .*not UTF-8/,
+  );
+});
+
 it('refuses a file that is not text rather than damage it', async () => {
   await expect(emitted('a.png', Buffer.of(0x89, 0xff))).rejects.toThrow(/a\.png: It is not UTF-8/);
 });

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { loadJiti } from '../commonjs.js';
 import { messageOf, type Origin, parseAt, RegistryBuildError, within } from '../errors.js';
+import { decodeText } from '../files/text.js';
 import { configSchema, extensionsSchema, type RegistryBuildConfig } from './schema.js';
 
 /** One file's own settings, with its paths made absolute. */
@@ -30,19 +31,19 @@ export function findConfigFile(start: string): string {
 export async function loadData(file: string, namedBy: Origin): Promise<unknown> {
   if (!existsSync(file)) throw new RegistryBuildError(namedBy, `There is no file ${file}.`);
   try {
-    if (file.endsWith('.json'))
-      return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as unknown;
-    return await importFresh(file);
+    const text = decodeText(readFileSync(file));
+    if (text === undefined) throw new Error('it is not UTF-8 text. Save it as UTF-8.');
+    return file.endsWith('.json') ? (JSON.parse(text) as unknown) : await importFresh(file, text);
   } catch (cause) {
     throw new RegistryBuildError({ file }, `It cannot be loaded: ${messageOf(cause)}`, { cause });
   }
 }
 
-async function importFresh(file: string): Promise<unknown> {
+async function importFresh(file: string, text: string): Promise<unknown> {
   const jiti = loadJiti().createJiti(file, { moduleCache: false, interopDefault: false });
   // Node would keep a plain JavaScript module for ever, and a second build must see an edit.
   const options = { filename: file, async: true, forceTranspile: true };
-  const module: unknown = await jiti.evalModule(readFileSync(file, 'utf8'), options);
+  const module: unknown = await jiti.evalModule(text, options);
   return typeof module === 'object' && module !== null && 'default' in module ? module.default : module;
 }
 

@@ -1,18 +1,18 @@
-import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import type { ResolvedConfig } from '../config/resolve.js';
 import { RegistryBuildError } from '../errors.js';
+import { decodeText } from '../files/text.js';
 
 /** A source file as its consumers receive it. */
 export async function readContent(config: ResolvedConfig, path: string): Promise<string> {
-  const bytes = await readFile(path);
-  if (!isUtf8(bytes)) {
+  const source = decodeText(await readFile(path));
+  if (source === undefined) {
     throw new RegistryBuildError(
       { file: path },
-      "It is not UTF-8 text. Leave it out with its source's ignore.",
+      "It is not UTF-8 text. Save it as UTF-8, or leave it out with its source's ignore.",
     );
   }
-  let text = bytes.toString();
+  let text = source;
   const names = config.stripVariables?.filter((name) => text.includes(name)) ?? [];
   if (names.length > 0) {
     const { stripVariables } = await import('./strip-variables.js');
