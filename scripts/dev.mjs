@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { freePort } from './free-port.mjs';
 import { prepare } from './prepare.mjs';
 import { exitOf, fail, root, spawnNode } from './run.mjs';
 
@@ -37,14 +37,5 @@ for (const watcher of watchers) {
   watcher.once('exit', (code) => {
     process.exitCode ??= code ?? 0;
     stopAll();
-  });
-}
-
-function freePort() {
-  return new Promise((resolve) => {
-    const server = createServer().listen(0, '127.0.0.1', () => {
-      const { port: free } = server.address();
-      server.close(() => resolve(free));
-    });
   });
 }

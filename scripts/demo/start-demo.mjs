@@ -6,7 +6,6 @@ import { createClient } from '@duckboard/client';
 import { startInstance } from '../instance.mjs';
 
 const CONTENT = fileURLToPath(new URL('workspace', import.meta.url));
-const TYPES = { csv: 'text/csv', svg: 'image/svg+xml' };
 const TAGS = {
   'Checkout outage, 14 May': ['incident', 'sev-1'],
   'Hosting agreement': ['confidential', 'renewal'],
@@ -85,16 +84,19 @@ async function addItem(api, params, entry, path, parentId) {
     const body = { name: name.slice(0, -3), content: bytes.toString(), parentId };
     return api.post('/api/workspaces/:workspaceId/documents', { params, body });
   }
-  const file = new File([bytes], name, { type: TYPES[name.split('.').pop()] });
+  const file = new File([bytes], name);
   return api.post('/api/workspaces/:workspaceId/files', { params, query: { parentId }, body: { file } });
 }
 
-/** On disk, `[[Name]]` stands for a link to the item of that name. */
+/** On disk, `[[Name]]` stands for a link to the item of that name, and `![[Name]]` for its image. */
 async function linkDocuments(api, items) {
   for (const { id, content } of items.values()) {
     if (!content?.includes('[[')) continue;
     await revise(api, id, (text) =>
-      text.replace(/\[\[(.+?)\]\]/g, (_, name) => `[${name}](/items/${items.get(name).id})`),
+      text.replace(/(!?)\[\[(.+?)\]\]/g, (_, mark, name) => {
+        const { id } = items.get(name);
+        return `${mark}[${name}](${mark ? `/api/files/${id}/content` : `/items/${id}`})`;
+      }),
     );
   }
 }

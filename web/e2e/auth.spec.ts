@@ -12,15 +12,26 @@ async function signIn(page: Page, email: string, password = PASSWORD): Promise<v
 
 /** RFC 6238, as an authenticator app computes it. */
 function totp(secret: string): string {
-  const bits = [...secret].map((letter) => 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0'));
-  const key = Buffer.from(bits.join('').match(/.{8}/g)!.map((byte) => parseInt(byte, 2)));
+  const bits = [...secret].map((letter) =>
+    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0'),
+  );
+  const key = Buffer.from(
+    bits
+      .join('')
+      .match(/.{8}/g)!
+      .map((byte) => parseInt(byte, 2)),
+  );
   const step = Buffer.alloc(8);
   step.writeBigUInt64BE(BigInt(Math.floor(Date.now() / 30_000)));
   const mac = createHmac('sha1', key).update(step).digest();
   return String((mac.readUInt32BE(mac[19]! & 15) & 0x7fffffff) % 1e6).padStart(6, '0');
 }
 
-test('signs in to the page that was asked for, and answers a wrong password with one request', async ({ owner, stranger, consoleErrors }) => {
+test('signs in to the page that was asked for, and answers a wrong password with one request', async ({
+  owner,
+  stranger,
+  consoleErrors,
+}) => {
   const plan = await owner.addDocument('Plan', 'Ship it');
   const page = await stranger();
   const posts: string[] = [];
@@ -43,7 +54,8 @@ test('signs in to the page that was asked for, and answers a wrong password with
 
 test('asks for the second factor', async ({ owner, stranger, consoleErrors }) => {
   const { secret } = (await owner.api.post('/api/auth/2fa/setup', { body: { password: PASSWORD } })).data;
-  const { recoveryCodes } = (await owner.api.post('/api/auth/2fa/confirm', { body: { code: totp(secret) } })).data;
+  const { recoveryCodes } = (await owner.api.post('/api/auth/2fa/confirm', { body: { code: totp(secret) } }))
+    .data;
   const page = await stranger();
   consoleErrors.allow(/401.*signin\/2fa/);
 
@@ -58,9 +70,15 @@ test('asks for the second factor', async ({ owner, stranger, consoleErrors }) =>
   await expect(page).toHaveURL(`/w/${owner.workspaceId}`);
 });
 
-test('joins by invitation, then makes a second workspace and switches back', async ({ owner, stranger, consoleErrors }) => {
+test('joins by invitation, then makes a second workspace and switches back', async ({
+  owner,
+  stranger,
+  consoleErrors,
+}) => {
   const body = { email: `invited-${owner.email}`, role: 'editor' };
-  const { url } = (await owner.api.post('/api/workspaces/:workspaceId/invites', { params: owner.params, body })).data;
+  const { url } = (
+    await owner.api.post('/api/workspaces/:workspaceId/invites', { params: owner.params, body })
+  ).data;
   const page = await stranger();
   consoleErrors.allow(/400.*signup|404.*invites\/preview/);
 
@@ -86,10 +104,13 @@ test('joins by invitation, then makes a second workspace and switches back', asy
 });
 
 test('sets a new password from an administrator’s link', async ({ page }) => {
-  const server = await startInstance();
+  const server = await startInstance({ SIGNUP: 'open' });
   try {
     const admin = await Person.signUp(page.context(), server.url, 'Administrator');
-    const { url } = (await admin.api.post('/api/instance/users/:userId/reset-link', { params: { userId: admin.id } })).data;
+    const member = await Person.signUp(page.context(), server.url, 'Member');
+    const { url } = (
+      await admin.api.post('/api/instance/users/:userId/reset-link', { params: { userId: member.id } })
+    ).data;
     await page.context().clearCookies();
 
     await page.goto(server.url);
@@ -99,14 +120,19 @@ test('sets a new password from an administrator’s link', async ({ page }) => {
     await page.getByLabel('New password').fill('walnut ferry compass');
     await expectAccessible(page);
     await page.keyboard.press('Enter');
-    await signIn(page, admin.email, 'walnut ferry compass');
+    await signIn(page, member.email, 'walnut ferry compass');
     await expect(page.getByRole('heading', { name: 'New workspace' })).toBeVisible();
   } finally {
     await server.stop();
   }
 });
 
-test('keeps two tabs signed in through an expired token, and signs both out together', async ({ owner, page, context, consoleErrors }) => {
+test('keeps two tabs signed in through an expired token, and signs both out together', async ({
+  owner,
+  page,
+  context,
+  consoleErrors,
+}) => {
   const [first, second] = [await owner.addDocument('First'), await owner.addDocument('Second')];
   await owner.visit(first);
   const other = await context.newPage();
@@ -124,5 +150,6 @@ test('keeps two tabs signed in through an expired token, and signs both out toge
 
   await page.getByRole('button', { name: 'Account' }).click();
   await page.getByRole('menuitem', { name: 'Sign out' }).click();
-  for (const each of [page, other]) await expect(each.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+  for (const each of [page, other])
+    await expect(each.getByRole('heading', { name: 'Sign in' })).toBeVisible();
 });

@@ -1,6 +1,7 @@
 import { expect, expectAccessible, test } from './fixtures';
 
-const PIXEL = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
+const PIXEL =
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==';
 
 test('formats by toolbar and shortcut, and previews beside the editor', async ({ owner, page }) => {
   const notes = await owner.addDocument('Notes', '| a |\n|---|\n| b |\n\n```js\nconst c = 1;\n```\n\n');
@@ -29,18 +30,27 @@ test('uploads pasted images, and keeps two of one name apart', async ({ owner, p
       clipboardData.items.add(new File([bytes], 'image.png', { type: 'image/png' }));
       editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
     }, PIXEL);
-    await expect.poll(async () => new Set((await owner.read(notes)).match(/\/api\/files\/[\w-]+/g)).size).toBe(count);
+    await expect
+      .poll(async () => new Set((await owner.read(notes)).match(/\/api\/files\/[\w-]+/g)).size)
+      .toBe(count);
   }
   await owner.run('Preview');
   await expect(page.getByRole('img', { name: 'image.png' }).first()).toHaveJSProperty('naturalWidth', 1);
 });
 
 test('keeps a link working after its target is renamed and moved', async ({ owner, page }) => {
-  const [notes, budget, archive] = [await owner.addDocument('Notes'), await owner.addDocument('Budget', 'Figures'), await owner.addFolder('Archive')];
+  const [notes, budget, archive] = [
+    await owner.addDocument('Notes'),
+    await owner.addDocument('Budget', 'Figures'),
+    await owner.addFolder('Archive'),
+  ];
   await owner.visit(notes);
   await owner.editor.pressSequentially('[[bud');
   await page.getByRole('option', { name: 'Budget' }).click();
-  await owner.api.patch('/api/items/:id', { params: { id: budget.id }, body: { name: 'Old budget', parentId: archive.id } });
+  await owner.api.patch('/api/items/:id', {
+    params: { id: budget.id },
+    body: { name: 'Old budget', parentId: archive.id },
+  });
 
   await owner.run('Preview');
   await page.getByRole('link', { name: 'Budget' }).click();
@@ -50,7 +60,10 @@ test('keeps a link working after its target is renamed and moved', async ({ owne
 
 test('gives a viewer a reading view in which markup stays text', async ({ owner, join }) => {
   const markup = '<img src=x onerror="document.title=1">';
-  const notes = await owner.addDocument('Notes', `## Terms\n\n${markup}\n\n[run](javascript:void(0)) ![pixel](https://example.com/p.png)`);
+  const notes = await owner.addDocument(
+    'Notes',
+    `## Terms\n\n${markup}\n\n[run](javascript:void(0)) ![pixel](https://example.com/p.png)`,
+  );
   const viewer = await join('viewer');
   await viewer.visit(notes);
 
@@ -64,7 +77,13 @@ test('gives a viewer a reading view in which markup stays text', async ({ owner,
 });
 
 test('still takes typing, and previews, in 2 MB of hostile Markdown', async ({ owner, page }) => {
-  const floods = ['*a _b '.repeat(80_000), '['.repeat(400_000), '>'.repeat(200_000), '[a]('.repeat(100_000), '- '.repeat(200_000)];
+  const floods = [
+    '*a _b '.repeat(80_000),
+    '['.repeat(400_000),
+    '>'.repeat(200_000),
+    '[a]('.repeat(100_000),
+    '- '.repeat(200_000),
+  ];
   const hostile = await owner.addDocument('Hostile', `Start\n\n${floods.join('\n\n')}\n\nEnd`);
   await owner.visit(hostile);
   await owner.run('Preview');

@@ -79,7 +79,11 @@ test('restores from the trash, and deletes for good', async ({ owner, page }) =>
     await owner.api.del('/api/items/:id', { params: { id: (await owner.addDocument(name)).id } });
   }
   await owner.visit('trash');
-  await page.getByRole('listitem').filter({ hasText: 'Keep' }).getByRole('button', { name: 'Restore' }).click();
+  await page
+    .getByRole('listitem')
+    .filter({ hasText: 'Keep' })
+    .getByRole('button', { name: 'Restore' })
+    .click();
   await expect(owner.row('Keep')).toBeVisible();
   await expectAccessible(page);
 

@@ -4,13 +4,18 @@ import { Person } from './person';
 
 /** Saves fail as they do with no network, while pages can still load. Returns the function that ends it. */
 async function dropSaves(page: Page): Promise<() => Promise<void>> {
-  await page.route('**/api/documents/*', (route) => (route.request().method() === 'PUT' ? route.abort() : route.continue()));
+  await page.route('**/api/documents/*', (route) =>
+    route.request().method() === 'PUT' ? route.abort() : route.continue(),
+  );
   return () => page.unroute('**/api/documents/*');
 }
 
 test.beforeEach(({ consoleErrors }) => consoleErrors.allow(/net::ERR_/));
 
-test('saves to the document that was typed in, even when its tab is closed at once', async ({ owner, page }) => {
+test('saves to the document that was typed in, even when its tab is closed at once', async ({
+  owner,
+  page,
+}) => {
   const [a, b] = [await owner.addDocument('A', 'a'), await owner.addDocument('B', 'b')];
   await owner.visit(a);
   await owner.append('1');
@@ -20,7 +25,11 @@ test('saves to the document that was typed in, even when its tab is closed at on
   await expect.poll(() => Promise.all([owner.read(a), owner.read(b)])).toEqual(['a1', 'b']);
 });
 
-test('keeps unsaved text through a reload, and saves what a closed browser tab left', async ({ owner, page, context }) => {
+test('keeps unsaved text through a reload, and saves what a closed browser tab left', async ({
+  owner,
+  page,
+  context,
+}) => {
   const [notes, other] = [await owner.addDocument('Notes', 'one'), await owner.addDocument('Other')];
   await dropSaves(page);
   await owner.visit(notes);
@@ -35,7 +44,13 @@ test('keeps unsaved text through a reload, and saves what a closed browser tab l
   await expect.poll(() => owner.read(notes)).toBe('one two three');
 });
 
-test('merges work done offline, past the token’s expiry, and catches up', async ({ owner, join, page, context, consoleErrors }) => {
+test('merges work done offline, past the token’s expiry, and catches up', async ({
+  owner,
+  join,
+  page,
+  context,
+  consoleErrors,
+}) => {
   const notes = await owner.addDocument('Notes', 'top\n\nbottom');
   const colleague = await join('editor');
   await owner.visit(notes);
@@ -74,7 +89,12 @@ test('shows both sides of a true conflict', async ({ owner, page, consoleErrors 
   await expect.poll(() => owner.read(notes)).toBe('Due Tuesday');
 });
 
-test('never shows or saves one user’s draft for the next user of the browser', async ({ owner, page, context, server }) => {
+test('never shows or saves one user’s draft for the next user of the browser', async ({
+  owner,
+  page,
+  context,
+  server,
+}) => {
   const notes = await owner.addDocument('Notes', 'shared');
   const resume = await dropSaves(page);
   await owner.visit(notes);
@@ -114,5 +134,7 @@ test('keeps text on show when its document is deleted under it', async ({ owner,
   await expect(page.getByRole('alert')).toContainText('Your edits are not saved');
   await expect(owner.editor).toHaveText('my only copy');
   await page.reload();
-  await expect(page.getByRole('textbox', { name: 'Text that could not be saved' })).toHaveValue('my only copy');
+  await expect(page.getByRole('textbox', { name: 'Text that could not be saved' })).toHaveValue(
+    'my only copy',
+  );
 });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { createClient, type Client, type Document, type Item } from '@duckboard/client';
-import { expect, type BrowserContext, type Locator, type Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+import { createClient, type Client, type Document, type FileItem, type Item } from '@duckboard/client';
+import { expect, type BrowserContext, type FileChooser, type Locator, type Page } from '@playwright/test';
 
 export const PASSWORD = 'plum tractor violin';
 
@@ -39,6 +40,35 @@ export class Person {
   async addFolder(name: string, parentId?: string): Promise<Item> {
     const body = { name, parentId };
     return (await this.api.post('/api/workspaces/:workspaceId/folders', { params: this.params, body })).data;
+  }
+
+  async addFile(name: string, content: string | Uint8Array, parentId?: string): Promise<FileItem> {
+    const body = { file: new File([Buffer.from(content)], name) };
+    return (
+      await this.api.post('/api/workspaces/:workspaceId/files', {
+        params: this.params,
+        query: { parentId },
+        body,
+      })
+    ).data;
+  }
+
+  async list(parentId?: string): Promise<Item[]> {
+    const query = { parentId, limit: 200 };
+    return (await this.api.get('/api/workspaces/:workspaceId/items', { params: this.params, query })).data
+      .items;
+  }
+
+  /** Answers the file chooser that `open` brings up. */
+  async choose(files: Parameters<FileChooser['setFiles']>[0], open: () => Promise<void>): Promise<void> {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), open()]);
+    await chooser.setFiles(files);
+  }
+
+  /** The download that `start` causes. */
+  async download(start: () => Promise<void>): Promise<{ name: string; bytes: Buffer }> {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), start()]);
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 
   /** What the server holds. */

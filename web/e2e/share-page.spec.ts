@@ -1,10 +1,19 @@
 import { expect, expectAccessible, test } from './fixtures';
 
-test('lets a visitor unlock and browse a shared folder, until the link is revoked', async ({ owner, stranger, consoleErrors }) => {
+test('lets a visitor unlock and browse a shared folder, until the link is revoked', async ({
+  owner,
+  stranger,
+  consoleErrors,
+}) => {
   const folder = await owner.addFolder('Data room');
   const terms = await owner.addDocument('Terms', 'Net 30', folder.id);
   await owner.addDocument('Index', `See [the terms](/items/${terms.id})`, folder.id);
-  const link = (await owner.api.post('/api/items/:id/links', { params: { id: folder.id }, body: { password: 'open sesame' } })).data;
+  const link = (
+    await owner.api.post('/api/items/:id/links', {
+      params: { id: folder.id },
+      body: { password: 'open sesame' },
+    })
+  ).data;
   const page = await stranger();
   consoleErrors.allow(/401.*unlock|404.*shares/);
 
@@ -24,7 +33,9 @@ test('lets a visitor unlock and browse a shared folder, until the link is revoke
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Download' }).click();
   expect((await download).suggestedFilename()).toBe('Terms.md');
-  expect((await owner.api.get('/api/items/:id/links', { params: { id: folder.id } })).data.items[0]!.visits).toBe(1);
+  expect(
+    (await owner.api.get('/api/items/:id/links', { params: { id: folder.id } })).data.items[0]!.visits,
+  ).toBe(1);
 
   await owner.api.del('/api/items/:id/links/:linkId', { params: { id: folder.id, linkId: link.id } });
   await page.reload();

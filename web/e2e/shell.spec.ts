@@ -17,7 +17,8 @@ test('opens items from the palette, with Back and Forward', async ({ owner, page
 });
 
 test('remembers the layout on the server, resets it, and survives a damaged one', async ({ owner, page }) => {
-  const layout = async () => (await owner.api.get('/api/workspaces/:workspaceId/layout', { params: owner.params })).data.layout;
+  const layout = async () =>
+    (await owner.api.get('/api/workspaces/:workspaceId/layout', { params: owner.params })).data.layout;
   await owner.visit(await owner.addDocument('Notes'));
   await page.getByRole('button', { name: 'Preview' }).click();
   await expect.poll(layout).toContain('preview:');
@@ -27,12 +28,26 @@ test('remembers the layout on the server, resets it, and survives a damaged one'
   await owner.run('Reset layout');
   await expect(page.getByRole('tablist')).toHaveCount(2);
 
-  await page.goto('/robots.txt');
+  await page.goto('/new');
   await page.evaluate(() => localStorage.clear());
-  await owner.api.put('/api/workspaces/:workspaceId/layout', { params: owner.params, body: { layout: '{"root":' } });
+  await owner.api.put('/api/workspaces/:workspaceId/layout', {
+    params: owner.params,
+    body: { layout: '{"root":' },
+  });
   await owner.visit();
   await expect(owner.row('Notes')).toBeVisible();
   await expectAccessible(page);
+});
+
+test('opens whichever of its first requests is answered last', async ({ owner, page }) => {
+  const layout = page.waitForResponse('**/layout');
+  const children = page.waitForResponse('**/items?*');
+  await page.route(`**/api/workspaces/${owner.workspaceId}`, async (route) => {
+    await Promise.all([(await layout).finished(), (await children).finished()]);
+    await route.continue();
+  });
+  await owner.visit();
+  await expect(page.getByText('Nothing here yet')).toBeVisible();
 });
 
 test('searches any script, and shows what matched as text', async ({ owner, page }) => {
@@ -53,7 +68,11 @@ test('searches any script, and shows what matched as text', async ({ owner, page
   await expect(owner.editor).toContainText('café');
 });
 
-test('shows other people’s changes as they happen, until access ends', async ({ owner, join, consoleErrors }) => {
+test('shows other people’s changes as they happen, until access ends', async ({
+  owner,
+  join,
+  consoleErrors,
+}) => {
   const notes = await owner.addDocument('Notes', 'one');
   const colleague = await join('editor');
   await colleague.visit(notes);
@@ -67,8 +86,12 @@ test('shows other people’s changes as they happen, until access ends', async (
   await expect(colleague.row('Minutes')).toHaveCount(0);
 
   consoleErrors.allow(/404/);
-  await owner.api.del('/api/workspaces/:workspaceId/members/:userId', { params: { ...owner.params, userId: colleague.id } });
-  await expect(colleague.page.getByRole('heading', { name: 'This workspace cannot be opened' })).toBeVisible();
+  await owner.api.del('/api/workspaces/:workspaceId/members/:userId', {
+    params: { ...owner.params, userId: colleague.id },
+  });
+  await expect(
+    colleague.page.getByRole('heading', { name: 'This workspace cannot be opened' }),
+  ).toBeVisible();
 });
 
 test('mirrors the layout in Arabic, and keeps the language and theme', async ({ owner, page }) => {

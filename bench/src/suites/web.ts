@@ -14,10 +14,18 @@ const suite: Suite = async () => {
     const page = await browser.newPage({ baseURL: instance.url });
     const post = async (path: string, data: object): Promise<{ id: string }> =>
       (await page.request.post(path, { data, failOnStatusCode: true })).json() as Promise<{ id: string }>;
-    await post('/api/auth/signup', { email: 'owner@example.com', name: 'Owner', password: 'plum tractor violin' });
+    await post('/api/auth/signup', {
+      email: 'owner@example.com',
+      name: 'Owner',
+      password: 'plum tractor violin',
+    });
     const workspace = await post('/api/workspaces', { name: 'Bench' });
     const folder = await post(`/api/workspaces/${workspace.id}/folders`, { name: 'Notes' });
-    await post(`/api/workspaces/${workspace.id}/documents`, { name: 'Plan', content: '# Plan', parentId: folder.id });
+    await post(`/api/workspaces/${workspace.id}/documents`, {
+      name: 'Plan',
+      content: '# Plan',
+      parentId: folder.id,
+    });
 
     const scripts = new Set<string>();
     page.context().on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
@@ -28,7 +36,10 @@ const suite: Suite = async () => {
       const bodies = await Promise.all(urls.map(async (url) => (await fetch(url)).arrayBuffer()));
       return bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0);
     }
-    const figure = (name: string, bytes: number): Figure => ({ name, value: `${(bytes / 1000).toFixed(1)} KB` });
+    const figure = (name: string, bytes: number): Figure => ({
+      name,
+      value: `${(bytes / 1000).toFixed(1)} KB`,
+    });
 
     await page.goto('/');
     await page.getByRole('treeitem', { name: 'Notes' }).waitFor();

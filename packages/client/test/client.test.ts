@@ -4,7 +4,11 @@ import { startInstance, type Instance } from '../../../scripts/instance.mjs';
 import { createBrowserClient, createClient, isProblem, isTemporary } from '../src/index.js';
 
 const credentials = { email: 'owner@example.com', password: 'plum tractor violin' };
-const failureOf = (call: Promise<unknown>): Promise<unknown> => call.then(() => expect.unreachable(), (error) => error);
+const failureOf = (call: Promise<unknown>): Promise<unknown> =>
+  call.then(
+    () => expect.unreachable(),
+    (error) => error,
+  );
 
 let server: Instance;
 let token: string;
@@ -22,7 +26,11 @@ describe('the client for scripts', () => {
     expect((await api.post('/api/workspaces', { body: { name: 'Acme' } })).data.name).toBe('Acme');
 
     const error = await failureOf(api.post('/api/workspaces', { body: { name: '' } }));
-    expect([isProblem(error), isProblem(error, 'NOT_FOUND'), isTemporary(error)]).toEqual([true, false, false]);
+    expect([isProblem(error), isProblem(error, 'NOT_FOUND'), isTemporary(error)]).toEqual([
+      true,
+      false,
+      false,
+    ]);
     if (!isProblem(error, 'INVALID_INPUT')) return expect.unreachable();
     expectTypeOf(error.response.data.code).toEqualTypeOf<'INVALID_INPUT'>();
     expect(error.response.data.errors).toMatchObject([{ path: 'name' }]);
@@ -30,11 +38,16 @@ describe('the client for scripts', () => {
     expect(isProblem(new Error('other'), 'NO_SUCH_CODE')).toBe(false);
   });
 
-  it.each(['blob', 'text', 'arraybuffer'] as const)('reads the problem of a download that asked for %s', async (responseType) => {
-    const request = { params: { id: crypto.randomUUID() } };
-    const download = createClient({ baseURL: server.url, token }).get('/api/files/:id/content', request, { responseType });
-    expect(isProblem(await failureOf(download), 'NOT_FOUND')).toBe(true);
-  });
+  it.each(['blob', 'text', 'arraybuffer'] as const)(
+    'reads the problem of a download that asked for %s',
+    async (responseType) => {
+      const request = { params: { id: crypto.randomUUID() } };
+      const download = createClient({ baseURL: server.url, token }).get('/api/files/:id/content', request, {
+        responseType,
+      });
+      expect(isProblem(await failureOf(download), 'NOT_FOUND')).toBe(true);
+    },
+  );
 });
 
 /** A signed-in browser client on the real server. Node keeps no cookies, so its adapter does. */
@@ -46,11 +59,18 @@ async function browser() {
     const failure = config.url === '/api/auth/refresh' && network.refreshFailure;
     if (failure) {
       const response = { status: Number(failure), statusText: '', data: '', headers: {}, config };
-      throw new AxiosError('Failed', 'ERR_NETWORK', config, undefined, failure === 'offline' ? undefined : response);
+      throw new AxiosError(
+        'Failed',
+        'ERR_NETWORK',
+        config,
+        undefined,
+        failure === 'offline' ? undefined : response,
+      );
     }
     config.headers.set('cookie', [...cookies].map((pair) => pair.join('=')).join('; '));
     const response = await getAdapter('http')(config);
-    for (const cookie of response.headers['set-cookie'] ?? []) cookies.set(...(cookie.split(/[=;]/, 2) as [string, string]));
+    for (const cookie of response.headers['set-cookie'] ?? [])
+      cookies.set(...(cookie.split(/[=;]/, 2) as [string, string]));
     return response;
   };
   const onSignedOut = vi.fn();

@@ -15,6 +15,7 @@ export function assertAccepted({ status, header, body }: TransportResponse): voi
   if (status >= 200 && status < 300) return;
   throw new UploadError('http', messageIn(body) ?? `The server answered ${status}.`, {
     status,
+    cause: body,
     retryAfterMs: parseRetryAfter(header('retry-after')),
     // S3 answers a stalled body with 400 and a lapsed signature with 403. Another attempt mends both.
     retryable: /<Code>RequestTimeout<|<Message>Request has expired</.test(body) || undefined,

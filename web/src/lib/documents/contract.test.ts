@@ -14,12 +14,18 @@ function typesAfterRename(): string {
   mkdirSync(join(root, 'api/.scratch'), { recursive: true });
   const copy = mkdtempSync(join(root, 'api/.scratch/renamed-'));
   onTestFinished(() => rmSync(copy, { recursive: true }));
-  cpSync(join(root, 'api/src'), join(copy, 'src'), { recursive: true, filter: (path) => !path.endsWith('.test.ts') });
+  cpSync(join(root, 'api/src'), join(copy, 'src'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('.test.ts'),
+  });
   const config = { extends: '../../tsconfig.json', compilerOptions: { rootDir: 'src' }, include: ['src'] };
   writeFileSync(join(copy, 'tsconfig.json'), JSON.stringify(config));
 
   const schemas = join(copy, 'src/documents/documents.schemas.ts');
-  writeFileSync(schemas, readFileSync(schemas, 'utf8').replace(/(interface Document [^}]*)content:/, '$1markdown:'));
+  writeFileSync(
+    schemas,
+    readFileSync(schemas, 'utf8').replace(/(interface Document [^}]*)content:/, '$1markdown:'),
+  );
   return generate({ project: join(copy, 'tsconfig.json'), prefix: 'api' }).files['index.d.ts']!;
 }
 
@@ -39,5 +45,7 @@ function errorsInCaller(routeTypes: string): string[] {
 
 it('stops compiling when the API renames a response field that it reads', { timeout: 180_000 }, () => {
   expect(errorsInCaller(readFileSync(GENERATED, 'utf8'))).toEqual([]);
-  expect(errorsInCaller(typesAfterRename())).toEqual(["Property 'content' does not exist on type 'Document'."]);
+  expect(errorsInCaller(typesAfterRename())).toEqual([
+    "Property 'content' does not exist on type 'Document'.",
+  ]);
 });

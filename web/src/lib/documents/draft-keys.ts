@@ -1,3 +1,4 @@
+import { livingPages, THIS_PAGE } from '$lib/platform/living-pages';
 import { storage } from '$lib/platform/storage';
 
 export interface DraftOwner {
@@ -5,23 +6,17 @@ export interface DraftOwner {
   workspaceId: string;
 }
 
-/** Each page keeps drafts under its own name, so two tabs on one document never overwrite each other's. */
-const PAGE = `page-${crypto.getRandomValues(new BigUint64Array(1)).join('')}`;
-
-// The lock is held for as long as the page lives, which tells other tabs that its drafts are looked after.
-void navigator.locks?.request(PAGE, () => new Promise(() => undefined));
-
 const userPrefix = (userId: string): string => `duckboard.draft/${userId}/`;
 const prefixOf = ({ userId, workspaceId }: DraftOwner): string => `${userPrefix(userId)}${workspaceId}/`;
 
+/** Each page keeps drafts under its own name, so two tabs on one document never overwrite each other's. */
 export function ownDraftKey(owner: DraftOwner, documentId: string): string {
-  return `${prefixOf(owner)}${documentId}/${PAGE}`;
+  return `${prefixOf(owner)}${documentId}/${THIS_PAGE}`;
 }
 
 /** The drafts of pages that are gone. */
 export async function abandonedDrafts(owner: DraftOwner): Promise<{ key: string; documentId: string }[]> {
-  const locks = (await navigator.locks?.query())?.held ?? [];
-  const living = new Set([PAGE, ...locks.map(({ name }) => name)]);
+  const living = await livingPages();
   return storage.keys(prefixOf(owner)).flatMap((key) => {
     const [documentId = '', page] = key.split('/').slice(-2);
     return living.has(page) ? [] : [{ key, documentId }];

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Item, PlacedItem } from '@duckboard/client';
-  import { uploadFile } from '$lib/files/upload';
   import { childrenQuery } from '$lib/items/queries';
   import { searchQuery } from '$lib/search/queries';
+  import { uploadAttachment } from '$lib/uploads/uploads';
   import { tabIdOf } from '$lib/workbench/tabs.svelte';
   import { useWorkbench } from '$lib/workbench/workbench.svelte';
   import type { Autosave } from './autosave';
@@ -28,14 +28,6 @@
       : childrenQuery(workspaceId, ancestors.at(-1)?.id ?? null);
     return (await list.queryFn({ pageParam: undefined })).items.filter((found) => found.id !== id);
   }
-
-  /** Every screenshot is called image.png, and an upload over a name replaces that file. So each gets a name of its own. */
-  function upload(file: File): Promise<Item> {
-    const stamp = new Date().toISOString().replace(/\D/g, '');
-    const [, stem = '', extension = ''] = /^(.*?)(\.\w{1,10})?$/s.exec(file.name) ?? [];
-    const name = `${[...stem].slice(0, 100).join('')}-${stamp}${extension}`;
-    return uploadFile(workbench, new File([file], name, { type: file.type }), item.parentId);
-  }
 </script>
 
 <Editor
@@ -43,6 +35,6 @@
   label={texts.textOf(item.name)}
   text={autosave.text}
   onedit={(text) => autosave.edit(text)}
-  {upload}
+  upload={(file) => uploadAttachment(workbench, file, item.parentId)}
   {findItems}
 />

@@ -9,6 +9,7 @@
   import { newDocument, newFolder } from '$lib/items/commands';
   import { itemQuery } from '$lib/items/queries';
   import { queryClient } from '$lib/platform/query-client';
+  import { uploadFiles } from '$lib/uploads/commands';
   import { contextOf, isAvailable, runCommand } from '$lib/workbench/command';
   import CommandButton from '$lib/workbench/command-button.svelte';
   import CommandItems from '$lib/workbench/command-items.svelte';
@@ -60,6 +61,7 @@
     <span class="text-muted me-auto truncate text-xs font-medium">{texts.items}</span>
     <CommandButton command={newDocument} {context} />
     <CommandButton command={newFolder} {context} />
+    <CommandButton command={uploadFiles} {context} />
     <IconButton class="size-7" label={texts.collapseAll} onclick={() => tree.expanded.clear()}>
       <ChevronsDownUp />
     </IconButton>

@@ -1,7 +1,7 @@
 import type { Item } from '@duckboard/client';
-import { uploadDropped } from '$lib/files/upload';
 import { moveItems } from '$lib/items/actions';
 import { toastError } from '$lib/platform/errors';
+import { uploadDropped } from '$lib/uploads/uploads';
 import type { Row } from './rows';
 import type { Tree } from './tree.svelte';
 

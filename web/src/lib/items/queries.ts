@@ -1,5 +1,6 @@
-import type { Item, PlacedItem } from '@duckboard/client';
+import type { Item, PlacedItem, Version } from '@duckboard/client';
 import { api, dataOf } from '$lib/platform/api';
+import { coalesced } from '$lib/platform/coalesced';
 import { paged, type PagedOptions } from '$lib/platform/paged';
 import { queryClient } from '$lib/platform/query-client';
 
@@ -19,10 +20,19 @@ export function childrenQuery(workspaceId: string, parentId: string | null): Pag
   );
 }
 
+export function versionsQuery(id: string): PagedOptions<Version> {
+  return paged(['items', 'versions', id], (cursor) =>
+    api.get('/api/items/:id/versions', { params: { id }, query: { cursor } }),
+  );
+}
+
 /** Reads again every query on show whose key begins with `items`. Call it after changing the tree. */
 export function refreshItems(): Promise<void> {
   return queryClient.invalidateQueries({ queryKey: ['items'] });
 }
+
+/** For changes that come by the thousand, as in an import or a folder's upload. */
+export const refreshItemsSoon = coalesced(refreshItems);
 
 /** Takes in a new version of one item, which has not changed the tree. */
 export function noteSaved(item: Item): void {

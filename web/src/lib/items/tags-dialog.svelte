@@ -36,6 +36,13 @@
     typed = '';
   }
 
+  /** Asked only while there is a suggestion, so Tab otherwise moves on as usual. */
+  function acceptOnTab(event: KeyboardEvent): boolean {
+    if (event.key !== 'Tab' || event.shiftKey) return false;
+    event.preventDefault();
+    return true;
+  }
+
   function addOnEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing || !typed) return;
     event.preventDefault();
@@ -56,7 +63,7 @@
         type="input"
         bind:value={typed}
         {provider}
-        acceptOn={(event) => event.key === 'Tab' && !event.shiftKey}
+        acceptOn={acceptOnTab}
         onkeydown={addOnEnter}
       />
     </Field>

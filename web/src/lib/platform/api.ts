@@ -11,3 +11,9 @@ export const api = createBrowserClient({
 export async function dataOf<T>(call: Promise<{ data: T }>): Promise<T> {
   return (await call).data;
 }
+
+/** Renews an expired token, ahead of a request that cannot do so itself: a download, an image, a video. */
+export async function renewSession(): Promise<void> {
+  const { user, canRefresh } = await dataOf(api.get('/api/auth/state'));
+  if (!user && canRefresh) await api.refresh();
+}

@@ -1,4 +1,4 @@
-import { isProblem, isTemporary } from '@duckboard/client';
+import { isProblem, isTemporary, type Problem } from '@duckboard/client';
 import { toast } from '@duckboard/ui/toast';
 import { preferences } from './preferences.svelte';
 import { arabicFieldError, arabicProblems } from './server-messages';
@@ -7,9 +7,12 @@ import { words } from './texts';
 /** A sentence for the user, in their language, about anything that was thrown. */
 export function describeError(error: unknown): string {
   if (!isProblem(error)) return isTemporary(error) ? words.unreachable : words.unexpected;
-  const { code, detail, params = {} } = error.response.data;
   const [fieldError] = Object.values(fieldErrorsOf(error));
-  if (code === 'INVALID_INPUT' && fieldError) return fieldError;
+  if (error.response.data.code === 'INVALID_INPUT' && fieldError) return fieldError;
+  return describeProblem(error.response.data);
+}
+
+export function describeProblem({ code, detail, params = {} }: Problem): string {
   // A newer server may know codes that this page does not.
   const template = preferences.language === 'ar' ? (arabicProblems[code] as string | undefined) : undefined;
   return template?.replace(/\{(\w+)\}/g, (_, name: string) => String(params[name] ?? '')) ?? detail;

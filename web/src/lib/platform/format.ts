@@ -33,3 +33,10 @@ export function formatBytes(bytes: number): string {
     maximumFractionDigits: 1,
   });
 }
+
+/** In its one largest unit, as in "3 min". */
+export function formatDuration(seconds: number): string {
+  const [unit, length] = TIME_UNITS.find(([, length]) => seconds >= length * 1.5) ?? ['second', 1];
+  const count = Math.max(1, Math.round(seconds / length));
+  return count.toLocaleString(preferences.language, { style: 'unit', unit, unitDisplay: 'short' });
+}

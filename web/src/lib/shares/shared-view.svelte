@@ -5,6 +5,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { createInfiniteQuery } from '@tanstack/svelte-query';
   import { goto } from '$app/navigation';
+  import FilePreview from '$lib/files/preview/file-preview.svelte';
   import Breadcrumbs from '$lib/items/breadcrumbs.svelte';
   import { iconOf } from '$lib/items/icons';
   import ItemList from '$lib/items/item-list.svelte';
@@ -16,6 +17,7 @@
   import { paged } from '$lib/platform/paged';
   import QueryView from '$lib/platform/query-view.svelte';
   import ShowMore from '$lib/platform/show-more.svelte';
+  import { words } from '$lib/platform/texts';
   import { texts } from './texts';
 
   let { token, item, isFolderShared }: { token: string; item: SharedPage; isFolderShared: boolean } =
@@ -49,7 +51,7 @@
     <LanguageSwitch />
     {#if item.canDownload}
       <Button size="sm" href="{contentUrl(item.id)}?download=true" download="">
-        <Download />{texts.download}
+        <Download />{words.download}
       </Button>
     {/if}
   </header>
@@ -67,8 +69,8 @@
       </QueryView>
     {:else if item.content}
       <MarkdownView source={item.content} {urls} />
-    {:else if item.canDownload && /^image\/(png|jpeg|gif|webp|avif)$/.test(item.mimeType ?? '')}
-      <img src={contentUrl(item.id)} alt={item.name} class="m-auto max-h-[85dvh] p-6" />
+    {:else if item.kind === 'file' && item.canDownload}
+      <div class="h-[calc(100dvh-7.5rem)]"><FilePreview file={item} url={contentUrl(item.id)} /></div>
     {:else}
       <EmptyState
         icon={iconOf(item)}

@@ -8,8 +8,11 @@ import X from '@lucide/svelte/icons/x';
 import { goto } from '$app/navigation';
 import { documentCommands } from '$lib/documents/commands';
 import { texts as explorer } from '$lib/explorer/texts';
+import { downloadItems } from '$lib/files/commands';
 import { itemCommands, newDocument, newFolder } from '$lib/items/commands';
 import { LANGUAGE_NAMES, preferences } from '$lib/platform/preferences.svelte';
+import { transferCommands } from '$lib/transfer/commands';
+import { uploadFiles, uploadFolder } from '$lib/uploads/commands';
 import type { Command } from '$lib/workbench/command';
 import { EXPLORER } from '$lib/workbench/tabs.svelte';
 import { texts as workspaces } from '$lib/workspaces/texts';
@@ -32,9 +35,13 @@ export const openPalette: Command = {
 export const commands: Command[] = [
   newDocument,
   newFolder,
+  uploadFiles,
+  uploadFolder,
   openPalette,
   ...documentCommands,
   ...itemCommands,
+  downloadItems,
+  ...transferCommands,
   ...adminCommands,
   {
     label: () => texts.closeTab,
@@ -55,6 +62,7 @@ export const commands: Command[] = [
     },
   },
   openSearch,
+  opens('uploads', 'view/panels'),
   opens('trash', 'view/panels'),
   {
     label: () => texts.resetLayout,

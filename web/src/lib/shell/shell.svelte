@@ -2,6 +2,7 @@
   import type { Workspace } from '@duckboard/client';
   import { onMount, untrack } from 'svelte';
   import { page } from '$app/state';
+  import { retryMedia } from '$lib/files/retry-media';
   import { liveUpdates } from '$lib/live/follow';
   import DialogHost from '$lib/platform/dialog-host.svelte';
   import { runShortcut } from '$lib/workbench/keyboard';
@@ -62,6 +63,7 @@
 </script>
 
 <svelte:window {onkeydown} ondragover={refuseFiles} />
+<svelte:document onerrorcapture={retryMedia} />
 <svelte:head>
   <title>{[workbench.currentItem?.name, workspace.name, 'Duckboard'].filter(Boolean).join(' · ')}</title>
 </svelte:head>

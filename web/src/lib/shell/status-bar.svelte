@@ -2,6 +2,7 @@
   import SaveStatus from '$lib/documents/save-status.svelte';
   import type { Connection } from '$lib/live/live-stream.svelte';
   import { formatDateTime } from '$lib/platform/format';
+  import UploadStatus from '$lib/uploads/upload-status.svelte';
   import { useWorkbench } from '$lib/workbench/workbench.svelte';
   import { texts } from './texts';
 
@@ -18,6 +19,7 @@
     <span class={['size-1.5 rounded-full', COLOURS[connection]]}></span>
     {texts[connection]}
   </span>
+  <UploadStatus />
   {#if workbench.currentItem}
     <span class="max-md:hidden">{texts.edited(formatDateTime(workbench.currentItem.updatedAt))}</span>
   {/if}

@@ -4,7 +4,8 @@ import { toastError } from '$lib/platform/errors';
 import { markdownLink } from './formats';
 import { texts } from './texts';
 
-export type Upload = (file: File) => Promise<{ id: string; name: string }>;
+/** Resolves to undefined for an upload that did not finish, having told the user why. */
+export type Upload = (file: File) => Promise<{ id: string } | undefined>;
 
 class Pending extends WidgetType {
   toDOM(): HTMLElement {

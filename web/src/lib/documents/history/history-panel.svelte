@@ -2,9 +2,8 @@
   import type { PlacedItem } from '@duckboard/client';
   import { Badge } from '@duckboard/ui/badge';
   import { createInfiniteQuery } from '@tanstack/svelte-query';
-  import { api } from '$lib/platform/api';
+  import { versionsQuery } from '$lib/items/queries';
   import { formatDateTime } from '$lib/platform/format';
-  import { paged } from '$lib/platform/paged';
   import QueryView from '$lib/platform/query-view.svelte';
   import ShowMore from '$lib/platform/show-more.svelte';
   import { texts } from '../texts';
@@ -12,11 +11,7 @@
 
   let { item }: { item: PlacedItem } = $props();
 
-  const versions = createInfiniteQuery(() =>
-    paged(['items', 'versions', item.id], (cursor) =>
-      api.get('/api/items/:id/versions', { params: { id: item.id }, query: { cursor } }),
-    ),
-  );
+  const versions = createInfiniteQuery(() => versionsQuery(item.id));
 
   let chosenNumber = $state<number>();
   const list = $derived(versions.data ?? []);

@@ -1,0 +1,17 @@
+import Download from '@lucide/svelte/icons/download';
+import { download } from '$lib/platform/download';
+import { words } from '$lib/platform/texts';
+import type { Command } from '$lib/workbench/command';
+import { downloadUrl } from './addresses';
+
+export const downloadItems: Command = {
+  label: () => words.download,
+  icon: Download,
+  menu: 'file/item',
+  onItem: true,
+  enabled: ({ items }) => items.length > 0 && items.every(({ can }) => can.download),
+  async run({ workbench, items }) {
+    await workbench.saveAll();
+    for (const item of items) await download(downloadUrl(item));
+  },
+};

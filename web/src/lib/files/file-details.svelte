@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { Item } from '@duckboard/client';
+  import { IconButton } from '@duckboard/ui/icon-button';
+  import Copy from '@lucide/svelte/icons/copy';
+  import { createQuery } from '@tanstack/svelte-query';
+  import { api, dataOf } from '$lib/platform/api';
+  import { copyText } from '$lib/platform/clipboard';
+  import { formatBytes, formatDateTime } from '$lib/platform/format';
+  import { texts } from './texts';
+
+  let { item }: { item: Item } = $props();
+
+  const file = createQuery(() => ({
+    queryKey: ['file', item.id, item.version],
+    queryFn: () => dataOf(api.get('/api/files/:id', { params: { id: item.id } })),
+  }));
+  const facts = $derived([
+    [texts.type, item.mimeType],
+    [texts.size, formatBytes(item.size)],
+    [texts.added, formatDateTime(item.createdAt)],
+    [texts.changed, formatDateTime(item.updatedAt)],
+  ]);
+</script>
+
+<div>
+  <h2 class="mb-1.5 font-semibold">{texts.details}</h2>
+  <dl class="grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 text-xs leading-6">
+    {#each facts as [label, value] (label)}
+      <dt class="text-muted">{label}</dt>
+      <dd class="truncate" title={value}><bdi>{value}</bdi></dd>
+    {/each}
+    <dt class="text-muted">SHA-256</dt>
+    <dd class="flex h-6 items-center gap-1">
+      {#if file.data}
+        {@const { sha256 } = file.data}
+        <bdi dir="ltr" class="truncate font-mono">{sha256}</bdi>
+        <IconButton size="sm" label={texts.copyHash} onclick={() => copyText(sha256)}><Copy /></IconButton>
+      {/if}
+    </dd>
+  </dl>
+</div>

@@ -1,0 +1,51 @@
+<!-- @component Shows a file as well as the browser can. It fills its parent. -->
+<script lang="ts">
+  import type { Item } from '@duckboard/client';
+  import { EmptyState } from '@duckboard/ui/empty-state';
+  import { iconOf } from '$lib/items/icons';
+  import { renewSession } from '$lib/platform/api';
+  import Lazy from '$lib/platform/lazy.svelte';
+  import { texts } from '../texts';
+  import { previewKindOf } from './preview-kind';
+
+  let { file, url }: { file: Pick<Item, 'name' | 'size' | 'mimeType'>; url: string } = $props();
+
+  let hasFailed = $state(false);
+  const kind = $derived(hasFailed ? undefined : previewKindOf(file.mimeType ?? ''));
+  const icon = $derived(iconOf({ ...file, kind: 'file' }));
+
+  const onerror = (): void => void (hasFailed = true);
+  const loadText = (): Promise<typeof import('./text-preview.svelte')> => import('./text-preview.svelte');
+</script>
+
+{#if file.size === 0}
+  <EmptyState {icon} title={texts.emptyFile} />
+{:else if kind === 'image'}
+  <div class="flex h-full items-center justify-center p-4 sm:p-8">
+    <img src={url} alt={file.name} decoding="async" class="chequered max-h-full max-w-full" {onerror} />
+  </div>
+{:else if kind === 'video'}
+  <!-- svelte-ignore a11y_media_has_caption (a user's own file) -->
+  <video src={url} aria-label={file.name} controls preload="metadata" class="size-full bg-black" {onerror}
+  ></video>
+{:else if kind === 'audio'}
+  <EmptyState {icon} title={file.name}>
+    <audio src={url} aria-label={file.name} controls preload="metadata" class="max-w-full" {onerror}></audio>
+  </EmptyState>
+{:else if kind === 'pdf' && navigator.pdfViewerEnabled}
+  <!-- A frame reports no failure, so the token is renewed before it loads. -->
+  {#await renewSession().catch(() => undefined) then}
+    <iframe src={url} title={file.name} class="size-full"></iframe>
+  {/await}
+{:else if kind === 'text' || kind === 'table'}
+  <Lazy load={loadText} props={{ file, url, isTable: kind === 'table', onerror }} />
+{:else}
+  <EmptyState {icon} title={texts.noPreview} description={texts.noPreviewHint} />
+{/if}
+
+<style>
+  /* Shows what is transparent, and keeps a black drawing visible in the dark theme. */
+  .chequered {
+    background: repeating-conic-gradient(#fff 0 25%, #f0f0f0 0 50%) 0 0 / 16px 16px;
+  }
+</style>

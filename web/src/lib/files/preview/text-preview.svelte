@@ -1,0 +1,76 @@
+<!-- @component Only a file's beginning is fetched, so its size cannot hold up the page. -->
+<script lang="ts">
+  import { createQuery } from '@tanstack/svelte-query';
+  import { api, dataOf } from '$lib/platform/api';
+  import { formatBytes } from '$lib/platform/format';
+  import Notice from '$lib/platform/notice.svelte';
+  import QueryView from '$lib/platform/query-view.svelte';
+  import { texts } from '../texts';
+  import CsvTable from './csv-table.svelte';
+  import { decodeText } from './decode-text';
+
+  interface Props {
+    file: { name: string; size: number };
+    url: string;
+    isTable: boolean;
+    /** Called when the bytes turn out not to be text. */
+    onerror: () => void;
+  }
+
+  let { file, url, isTable, onerror }: Props = $props();
+
+  const MAX_BYTES = 512 * 1024;
+  /** Whole lines where they fit. The browser lays out only the pieces in view. */
+  const PIECE = /[^]{1,5000}(?:\n|$)|[^]{1,5000}/gu;
+
+  const isCut = $derived(file.size > MAX_BYTES);
+
+  const beginning = createQuery(() => ({
+    queryKey: ['file-text', url],
+    async queryFn() {
+      const request = {
+        responseType: 'arraybuffer',
+        headers: { Range: `bytes=0-${MAX_BYTES - 1}` },
+      } as const;
+      const bytes = await dataOf(api.axios.get<ArrayBuffer>(url, request));
+      return decodeText(new Uint8Array(bytes), isCut) ?? null;
+    },
+    // A version never changes, and each read is a download in the audit log.
+    staleTime: 'static' as const,
+    gcTime: 0,
+  }));
+
+  $effect(() => {
+    if (beginning.data === null) onerror();
+  });
+</script>
+
+<QueryView query={beginning}>
+  {#snippet children(text)}
+    <div class="flex h-full flex-col">
+      {#if isCut}<Notice banner>{texts.beginning(formatBytes(MAX_BYTES))}</Notice>{/if}
+      {#if text && isTable}
+        <CsvTable {text} {isCut} label={file.name} />
+      {:else if text}
+        <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+        <div
+          dir="ltr"
+          tabindex="0"
+          class="min-h-0 flex-1 overflow-auto p-4 text-xs leading-5 -outline-offset-2"
+        >
+          {#each text.match(PIECE) ?? [] as piece, index (index)}<pre>{piece}</pre>{/each}
+        </div>
+      {/if}
+    </div>
+  {/snippet}
+</QueryView>
+
+<style>
+  pre {
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    unicode-bidi: plaintext;
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 1500px;
+  }
+</style>

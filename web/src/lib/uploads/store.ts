@@ -1,0 +1,78 @@
+import type { FileItem } from '@duckboard/client';
+import {
+  createUploadStore,
+  indexedDbPersistence,
+  withAuthRefresh,
+  xhrTransport,
+  type Persistence,
+  type UploadApi,
+  type UploadItem,
+  type UploadStore,
+} from '@duckboard/upload/core';
+import { createStrategyRegistry, multipartStrategy, PostStrategy } from '@duckboard/upload/strategies';
+import { api, dataOf } from '$lib/platform/api';
+import { livingPages, THIS_PAGE } from '$lib/platform/living-pages';
+
+export interface Destination {
+  parentId: string | null;
+  /** Add a second file, rather than a version of one with the same name. */
+  keepBoth: boolean;
+}
+
+export type Upload = Readonly<UploadItem<Destination, FileItem>>;
+
+export function createStore(workspaceId: string, storageName: string): UploadStore<Destination, FileItem> {
+  return createUploadStore({
+    api: uploadApi(workspaceId),
+    transport: withAuthRefresh(xhrTransport(), () => api.refresh()),
+    // Two files of two parts each, and the live stream, leave one of a browser's six connections for autosave.
+    strategies: createStrategyRegistry([PostStrategy(), multipartStrategy({ concurrency: 2 })]),
+    // Eight attempts outlast a restart of the server.
+    config: { autoStart: true, maxConcurrentUploads: 2, maxAttempts: 8 },
+    persistence: ofClosedPages(indexedDbPersistence(storageName)),
+  });
+}
+
+function uploadApi(workspaceId: string): UploadApi<Destination, FileItem> {
+  const at = (uploadId: string): { workspaceId: string; uploadId: string } => ({ workspaceId, uploadId });
+  const complete = (fileId: string, parts?: { partNumber: number; etag: string }[]): Promise<FileItem> =>
+    dataOf(
+      api.post('/api/workspaces/:workspaceId/uploads/:uploadId/complete', {
+        params: at(fileId),
+        body: { parts },
+      }),
+    );
+  return {
+    createIntent: ({ filename: name, size, meta }) =>
+      dataOf(
+        api.post('/api/workspaces/:workspaceId/uploads', {
+          params: { workspaceId },
+          body: { name, size, ...meta },
+        }),
+      ),
+    signPart: ({ fileId, partNumber }) =>
+      dataOf(
+        api.post('/api/workspaces/:workspaceId/uploads/:uploadId/parts/:partNumber/sign', {
+          params: { ...at(fileId), partNumber },
+        }),
+      ),
+    listParts: async ({ fileId }) =>
+      (await dataOf(api.get('/api/workspaces/:workspaceId/uploads/:uploadId/parts', { params: at(fileId) })))
+        .items,
+    completeMultipart: ({ fileId, parts }) => complete(fileId, parts),
+    complete: ({ fileId }) => complete(fileId),
+    abort: ({ fileId }) => api.del('/api/workspaces/:workspaceId/uploads/:uploadId', { params: at(fileId) }),
+  };
+}
+
+/** What another open tab is still sending must not come back here as interrupted. */
+function ofClosedPages(persistence: Persistence): Persistence {
+  return {
+    ...persistence,
+    save: (upload) => persistence.save(Object.assign({}, upload, { page: THIS_PAGE })),
+    async load() {
+      const [stored, living] = await Promise.all([persistence.load(), livingPages()]);
+      return stored.filter((upload) => !('page' in upload && living.has(String(upload.page))));
+    },
+  };
+}
