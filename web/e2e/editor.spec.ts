@@ -72,11 +72,14 @@ test('gives a viewer a reading view in which markup stays text', async ({ owner,
   await expect(article.locator('img')).toHaveCount(0);
   await expect(article.getByRole('link')).toHaveText(['pixel']);
   await expect(viewer.editor).toHaveCount(0);
-  await expect(viewer.page.getByRole('button', { name: 'New document' })).toHaveCount(0);
+  await expect(viewer.page.getByRole('button', { name: /New document|Upload files/ })).toHaveCount(0);
   await expectAccessible(viewer.page);
 });
 
-test('still takes typing, and previews, in 2 MB of hostile Markdown', async ({ owner, page }) => {
+test('still takes typing, and previews, in 2 MB of hostile Markdown, and refuses more', async ({
+  owner,
+  page,
+}) => {
   const floods = [
     '*a _b '.repeat(80_000),
     '['.repeat(400_000),
@@ -90,6 +93,9 @@ test('still takes typing, and previews, in 2 MB of hostile Markdown', async ({ o
   await owner.append('!');
   await expect.poll(async () => (await owner.read(hostile)).slice(-4)).toBe('End!');
   await expect(page.getByRole('article').getByText('Start')).toBeVisible({ timeout: 30_000 });
+
+  await owner.append('x'.repeat(300_000));
+  await expect(page.getByRole('alert')).toContainText('A document holds at most 2 MB.');
 });
 
 test('shows a run of saves as one version, compares it, and restores', async ({ owner, page }) => {

@@ -51,8 +51,14 @@ test('completes a tag that is in use', async ({ owner, page }) => {
   const [tagged, memo] = [await owner.addDocument('Tagged'), await owner.addDocument('Memo')];
   await owner.api.patch('/api/items/:id', { params: { id: tagged.id }, body: { tags: ['confidential'] } });
   await owner.visit(memo);
-  await page.getByRole('button', { name: 'More actions' }).click();
-  await page.getByRole('menuitem', { name: 'Tags…' }).click();
+  const openDialog = async () => {
+    await page.getByRole('button', { name: 'More actions' }).click();
+    await page.getByRole('menuitem', { name: 'Tags…' }).click();
+  };
+  // The page must still take clicks after a dialog that a menu opened.
+  await openDialog();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await openDialog();
 
   await page.getByLabel('Add a tag').pressSequentially('conf');
   await expect(page.getByRole('dialog')).toContainText('idential');

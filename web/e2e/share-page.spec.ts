@@ -8,6 +8,7 @@ test('lets a visitor unlock and browse a shared folder, until the link is revoke
   const folder = await owner.addFolder('Data room');
   const terms = await owner.addDocument('Terms', 'Net 30', folder.id);
   await owner.addDocument('Index', `See [the terms](/items/${terms.id})`, folder.id);
+  await owner.addFile('Prices.csv', 'Plan,Price\nTeam,12', folder.id);
   const link = (
     await owner.api.post('/api/items/:id/links', {
       params: { id: folder.id },
@@ -26,6 +27,9 @@ test('lets a visitor unlock and browse a shared folder, until the link is revoke
   await expect(page.getByRole('link', { name: 'Index' })).toBeVisible();
   await expectAccessible(page);
 
+  await page.getByRole('link', { name: 'Prices.csv' }).click();
+  await expect(page.getByRole('cell')).toHaveText(['Team', '12']);
+  await page.getByRole('button', { name: 'Data room' }).click();
   await page.getByRole('link', { name: 'Index' }).click();
   await page.getByRole('link', { name: 'the terms' }).click();
   await expect(page.getByRole('article')).toHaveText('Net 30');

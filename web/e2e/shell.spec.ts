@@ -28,14 +28,18 @@ test('remembers the layout on the server, resets it, and survives a damaged one'
   await owner.run('Reset layout');
   await expect(page.getByRole('tablist')).toHaveCount(2);
 
-  await page.goto('/new');
-  await page.evaluate(() => localStorage.clear());
-  await owner.api.put('/api/workspaces/:workspaceId/layout', {
-    params: owner.params,
-    body: { layout: '{"root":' },
-  });
-  await owner.visit();
-  await expect(owner.row('Notes')).toBeVisible();
+  const outdated = (await layout())!.replaceAll('"item:', '"retired:');
+  for (const damaged of ['{"root":', outdated]) {
+    await page.goto('/new');
+    await page.evaluate(() => localStorage.clear());
+    await owner.api.put('/api/workspaces/:workspaceId/layout', {
+      params: owner.params,
+      body: { layout: damaged },
+    });
+    await owner.visit();
+    await owner.row('Notes').click();
+    await expect(owner.editor).toBeVisible();
+  }
   await expectAccessible(page);
 });
 
@@ -51,7 +55,7 @@ test('opens whichever of its first requests is answered last', async ({ owner, p
 });
 
 test('searches any script, and shows what matched as text', async ({ owner, page }) => {
-  await owner.addDocument('Review', '请在周五前审核合同附件 <b>café</b>');
+  await owner.addDocument('Review', `请在周五前审核合同附件 [Terms](/items/${owner.id}) <b>café</b>`);
   await owner.visit();
   await page.keyboard.press('ControlOrMeta+Shift+F');
   const [box, results] = [page.getByRole('searchbox'), page.getByRole('list', { name: 'Results' })];
@@ -59,6 +63,7 @@ test('searches any script, and shows what matched as text', async ({ owner, page
 
   await box.fill('合同');
   await expect(results.locator('mark')).toHaveText('合同');
+  await expect(results).toContainText('[Terms] <b>');
   await expect(results.locator('b')).toHaveCount(0);
   await expectAccessible(page);
   await box.fill("' & zzz:*");

@@ -87,7 +87,7 @@ test('pauses, continues after a reload, and renews an expired token on the way',
     page.waitForRequest('**/parts/3'),
     owner.choose(path, () => page.getByRole('button', { name: 'Upload files…' }).click()),
   ]);
-  await expect(row).toContainText(/MB\/s · .* left/);
+  await expect(row).toContainText(/8 MB of 17 MB · .*\/s · .* left/);
   await expect(page.getByTestId('upload-status')).toContainText('Uploading 1 file');
 
   await row.getByRole('button', { name: 'Pause' }).click();

@@ -146,6 +146,17 @@ it('throttles progress and measures speed', async () => {
   ]);
 });
 
+it('shows the last progress before a stall', async () => {
+  const { store, add } = setUp(async ({ reportProgress }) => {
+    reportProgress(0);
+    reportProgress(200);
+    await sleep(60_000);
+  });
+  add(file('a', 300));
+  await vi.advanceTimersByTimeAsync(1000);
+  expect([...store.getSnapshot().items.values()]).toMatchObject([{ phase: 'uploading', uploadedBytes: 200 }]);
+});
+
 it('finishes though a listener throws and persistence fails', async () => {
   vi.spyOn(console, 'error').mockReturnValue();
   const fail = () => {

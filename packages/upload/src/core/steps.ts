@@ -61,9 +61,9 @@ export const transfer: Step = async ({ machine, api, strategies, transport, conf
     throw new UploadError('protocol', `No strategy "${intent?.strategy}" is registered.`);
 
   machine.move(localId, 'uploading');
-  const reportProgress = createProgressMeter(config.progressThrottleMs, (progress) => {
-    if (!signal.aborted) machine.patch(localId, progress);
-  });
+  const reportProgress = createProgressMeter(config.progressThrottleMs, signal, (progress) =>
+    machine.patch(localId, progress),
+  );
   let furthest = item.storedBytes;
   function saveCursor(cursor: unknown, storedBytes: number): void {
     if (signal.aborted || !strategy?.resumable) return;

@@ -25,7 +25,9 @@
 
 <div class="panel-bar">
   <Breadcrumbs {path} onchoose={(index) => workbench.openItem(path[index]?.id ?? item.id)} />
-  <div class="flex min-w-0 flex-1 gap-1 overflow-hidden px-1">
+  <!-- A tag that does not fit wraps out of sight. The empty span lets the first one do so too. -->
+  <div class="flex h-5 min-w-0 flex-1 flex-wrap gap-1 overflow-hidden">
+    <span class="h-5"></span>
     {#each item.tags as tag (tag)}<Badge class="shrink-0" dir="auto">{tag}</Badge>{/each}
   </div>
   {@render children?.()}

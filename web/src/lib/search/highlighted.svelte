@@ -1,9 +1,14 @@
 <script lang="ts">
   import type { Highlight } from '@duckboard/client';
+  import { withoutIds } from '$lib/items/without-ids';
 
   let { text, highlights }: { text: string; highlights: Highlight[] } = $props();
+
+  /** The text between one highlight and the next. */
+  const before = (index: number): string =>
+    withoutIds(text.slice(highlights[index - 1]?.end ?? 0, highlights[index]?.start));
 </script>
 
-{#each highlights as { start, end }, index (index)}{text.slice(highlights[index - 1]?.end ?? 0, start)}<mark>
+{#each highlights as { start, end }, index (index)}{before(index)}<mark>
     {text.slice(start, end)}
-  </mark>{/each}{text.slice(highlights.at(-1)?.end ?? 0)}
+  </mark>{/each}{before(highlights.length)}

@@ -2,6 +2,7 @@ import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, type DecorationSet } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { directionsOf } from './directions';
 import './editor.css';
 
 const markdownStyle = HighlightStyle.define([
@@ -19,15 +20,21 @@ const markdownStyle = HighlightStyle.define([
   },
 ]);
 
-const ownDirection = Decoration.line({ attributes: { dir: 'auto' } });
+const directed = {
+  ltr: Decoration.line({ attributes: { dir: 'ltr' } }),
+  rtl: Decoration.line({ attributes: { dir: 'rtl' } }),
+};
 const tableRow = Decoration.line({ class: 'cm-table-row' });
 
 /** Each line runs in the direction of its own text. Table rows get a fixed-width font, so columns line up. */
 function lineStyles({ state: { doc }, viewport }: EditorView): DecorationSet {
+  const [first, last] = [doc.lineAt(viewport.from).number, doc.lineAt(viewport.to).number];
+  const lines = Array.from({ length: last - first + 1 }, (_, index) => doc.line(first + index));
+  const directions = directionsOf(lines.map(({ text }) => text));
   const styles = [];
-  for (let number = doc.lineAt(viewport.from).number; number <= doc.lineAt(viewport.to).number; number++) {
-    const { from, text } = doc.line(number);
-    if (/\p{L}/u.test(text)) styles.push(ownDirection.range(from));
+  for (const [index, { from, text }] of lines.entries()) {
+    const direction = directions[index];
+    if (direction) styles.push(directed[direction].range(from));
     if (text.startsWith('|')) styles.push(tableRow.range(from));
   }
   return Decoration.set(styles);

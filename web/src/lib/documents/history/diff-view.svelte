@@ -2,6 +2,7 @@
   import { Button } from '@duckboard/ui/button';
   import { EmptyState } from '@duckboard/ui/empty-state';
   import Equal from '@lucide/svelte/icons/equal';
+  import { withoutIds } from '$lib/items/without-ids';
   import { words } from '$lib/platform/texts';
   import { texts } from '../texts';
   import { diffLines } from './diff-lines';
@@ -21,7 +22,9 @@
       {#if line.type === 'gap'}
         <p class="text-muted bg-canvas my-1 border-y px-8 text-xs leading-6">{texts.unchanged(line.count)}</p>
       {:else if line.type === 'same'}
-        <p class="text-muted min-h-6 px-8 whitespace-pre-wrap wrap-anywhere" dir="auto">{line.text}</p>
+        <p class="text-muted min-h-6 px-8 whitespace-pre-wrap wrap-anywhere" dir="auto">
+          {withoutIds(line.text)}
+        </p>
       {:else}
         {@const isAdded = line.type === 'added'}
         {@const [from, to] = line.emphasis ?? [0, 0]}
@@ -38,11 +41,11 @@
             {isAdded ? '+' : '−'}
           </span>
           <span class="min-w-0 flex-1 whitespace-pre-wrap wrap-anywhere" dir="auto">
-            {line.text.slice(0, from)}<span
+            {withoutIds(line.text.slice(0, from))}<span
               class={['rounded-xs', isAdded ? 'bg-success/25' : 'bg-danger/25']}
             >
-              {line.text.slice(from, to)}
-            </span>{line.text.slice(to)}
+              {withoutIds(line.text.slice(from, to))}
+            </span>{withoutIds(line.text.slice(to))}
           </span>
         </svelte:element>
       {/if}

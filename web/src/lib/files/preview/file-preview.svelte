@@ -35,7 +35,7 @@
 {:else if kind === 'pdf' && navigator.pdfViewerEnabled}
   <!-- A frame reports no failure, so the token is renewed before it loads. -->
   {#await renewSession().catch(() => undefined) then}
-    <iframe src={url} title={file.name} class="size-full"></iframe>
+    <iframe src="{url}#navpanes=0&view=FitH" title={file.name} class="size-full"></iframe>
   {/await}
 {:else if kind === 'text' || kind === 'table'}
   <Lazy load={loadText} props={{ file, url, isTable: kind === 'table', onerror }} />
