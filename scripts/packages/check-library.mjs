@@ -48,7 +48,13 @@ async function checkComponent(packages, example) {
   project.write(
     'tsconfig.json',
     JSON.stringify({
-      compilerOptions: { strict: true, module: 'preserve', target: 'es2023', skipLibCheck: true },
+      compilerOptions: {
+        strict: true,
+        module: 'preserve',
+        moduleResolution: 'bundler',
+        target: 'es2023',
+        skipLibCheck: true,
+      },
       include: ['*.svelte'],
     }),
   );
