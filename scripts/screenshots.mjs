@@ -8,27 +8,31 @@ const OUTAGE = 'Checkout outage, 14 May';
 
 /** By file name. Each scene opens `item` or the panel `view` of the demo, in a fresh browser and layout. */
 const SCENES = {
-  workspace: { item: OUTAGE, arrange: showPreview },
-  'workspace-dark': { item: OUTAGE, arrange: showPreview, context: { colorScheme: 'dark' } },
-  history: {
-    item: OUTAGE,
-    view: 'history',
-    arrange: (page) => page.getByRole('insertion').first().waitFor(),
-  },
-  palette: {
-    item: 'Hosting agreement',
+  workspace: { item: OUTAGE, arrange: showPreview, context: { deviceScaleFactor: 1.5 } },
+  sharing: {
+    item: 'Due diligence',
     async arrange(page) {
-      await page.keyboard.press('ControlOrMeta+k');
-      await page.getByRole('combobox').fill('certif');
-      await page.getByRole('option').first().waitFor();
+      await page.getByRole('button', { name: /^Share/ }).click();
+      await page
+        .getByRole('dialog')
+        .getByRole('listitem')
+        .filter({ hasText: 'Outside counsel' })
+        .first()
+        .waitFor();
+    },
+  },
+  audit: {
+    view: 'audit',
+    context: { colorScheme: 'dark' },
+    async arrange(page) {
+      await page.getByRole('button', { name: 'Verify', exact: true }).click();
+      await page
+        .getByText(/intact/)
+        .first()
+        .waitFor();
     },
   },
   arabic: { item: 'دليل الدعم', arrange: showPreview, context: { locale: 'ar' } },
-  phone: {
-    item: 'On-call runbook',
-    arrange: (page) => page.locator('.cm-content').waitFor(),
-    context: { viewport: { width: 390, height: 780 }, hasTouch: true },
-  },
 };
 
 async function showPreview(page) {
@@ -55,8 +59,7 @@ try {
       body: { layout: null },
     });
     const defaults = {
-      viewport: { width: 1360, height: 850 },
-      deviceScaleFactor: 1.5,
+      viewport: { width: 1360, height: 880 },
       reducedMotion: 'reduce',
     };
     const page = await browser.newPage({ baseURL: instance.url, ...defaults, ...context });
@@ -67,6 +70,7 @@ try {
       .getByText(/Connected|متصل/)
       .waitFor();
     await arrange(page);
+    await page.waitForFunction(() => [...document.images].every((image) => image.complete));
     await page.mouse.move(0, 0);
     await page.screenshot({ path: join(root, 'docs/images', `${name}.png`) });
     await page.close();
