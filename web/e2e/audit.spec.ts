@@ -78,6 +78,11 @@ test('reads, filters, verifies and exports a workspace’s log', async ({ owner,
   await verifyAgainst(checkpoint.path);
   await expect(page.getByText('It still holds everything up to the checkpoint')).toBeVisible();
 
+  await owner.row('Plan').click();
+  await owner.addDocument('Later');
+  await owner.tab('Audit log').click();
+  await expect(entries).toContainText(['Later', 'Notes', 'Draft']);
+
   // The API's own tests damage a real log. This is about what the reader is told.
   const result = { valid: false, entries: 3, brokenAt: 4, reason: 'changed' };
   await page.route('**/verify/progress', (route) =>

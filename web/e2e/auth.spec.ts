@@ -1,30 +1,13 @@
-import { createHmac } from 'node:crypto';
 import type { Page } from '@playwright/test';
 import { startInstance } from '../../scripts/instance.mjs';
 import { expect, expectAccessible, PASSWORD, test } from './fixtures';
 import { Person } from './person';
+import { totp } from './totp';
 
 async function signIn(page: Page, email: string, password = PASSWORD): Promise<void> {
   await page.getByLabel('Email').fill(email);
   await page.getByLabel('Password').fill(password);
   await page.getByRole('button', { name: 'Sign in' }).click();
-}
-
-/** RFC 6238, as an authenticator app computes it. */
-function totp(secret: string): string {
-  const bits = [...secret].map((letter) =>
-    'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'.indexOf(letter).toString(2).padStart(5, '0'),
-  );
-  const key = Buffer.from(
-    bits
-      .join('')
-      .match(/.{8}/g)!
-      .map((byte) => parseInt(byte, 2)),
-  );
-  const step = Buffer.alloc(8);
-  step.writeBigUInt64BE(BigInt(Math.floor(Date.now() / 30_000)));
-  const mac = createHmac('sha1', key).update(step).digest();
-  return String((mac.readUInt32BE(mac[19]! & 15) & 0x7fffffff) % 1e6).padStart(6, '0');
 }
 
 test('signs in to the page that was asked for, and answers a wrong password with one request', async ({

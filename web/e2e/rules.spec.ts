@@ -1,8 +1,15 @@
 import { agree, press, rowIn } from './controls';
 import { expect, expectAccessible, test } from './fixtures';
 
-test('builds a role on the grid, on top of one that it inherits', async ({ owner, page }) => {
+test('builds a role on the grid, on top of one that it inherits', async ({ owner, page, consoleErrors }) => {
+  consoleErrors.allow(/ERR_FAILED.*roles/);
+  await page.route('**/roles', (route) => route.abort());
   await owner.visit('roles');
+  await expect(page.getByRole('alert')).toContainText('The server cannot be reached');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await page.unroute('**/roles');
+  await expect(rowIn(page, 'Built-in roles', 'Guest')).toBeVisible();
+
   await press(page, 'New role');
   await page.getByLabel('Name', { exact: true }).fill('Auditor');
   await page.getByRole('checkbox', { name: 'Viewer' }).check();

@@ -44,7 +44,7 @@
     {/snippet}
   </Form>
 </Section>
-<Section title={auth.email} description={texts.emailHint} card>
+<Section title={texts.address} description={texts.emailHint} card>
   <Form action={changeEmail} submitLabel={texts.changeEmail}>
     {#snippet children(errors)}
       <div class="grid gap-4 @xl:grid-cols-2">

@@ -43,22 +43,26 @@
 </script>
 
 <Section title={texts.twoFactor} description={texts.hint} card>
-  {#snippet actions()}
+  {#snippet badge()}
     <Badge variant={account.twoFactor ? 'success' : 'neutral'}>
       {account.twoFactor ? texts.on : texts.off}
     </Badge>
   {/snippet}
-  <div class="flex flex-wrap items-center justify-end gap-2">
+  {#snippet actions()}
     {#if account.twoFactor}
-      <p class={['me-auto', account.recoveryCodesLeft <= FEW_CODES && 'text-warning-text font-medium']}>
-        {texts.codesLeft(account.recoveryCodesLeft)}
-      </p>
-      <Button onclick={() => (step = 'renew')}>{texts.renew}</Button>
       <Button onclick={() => (step = 'turnOff')}>{texts.turnOff}</Button>
     {:else}
       <Button variant="primary" onclick={() => (step = 'setUp')}>{texts.setUp}</Button>
     {/if}
-  </div>
+  {/snippet}
+  {#if account.twoFactor}
+    <div class="flex flex-wrap items-center justify-between gap-2 border-t pt-3">
+      <p class={[account.recoveryCodesLeft <= FEW_CODES && 'text-warning-text font-medium']}>
+        {texts.codesLeft(account.recoveryCodesLeft)}
+      </p>
+      <Button onclick={() => (step = 'renew')}>{texts.renew}</Button>
+    </div>
+  {/if}
 </Section>
 
 {#if step === 'setUp'}

@@ -1,16 +1,23 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import ItemPicker from '$lib/access/item-picker.svelte';
   import { personOptions } from '$lib/members/options';
   import { useMembers } from '$lib/members/queries';
   import { titles } from '$lib/settings/titles';
   import { useWorkbench } from '$lib/workbench/workbench.svelte';
   import AuditView from './audit-view.svelte';
-  import { workspaceChain } from './chain';
+  import { refreshLog, workspaceChain } from './chain';
   import { texts } from './texts';
 
   const workbench = useWorkbench();
   const members = useMembers();
   const chain = workspaceChain(workbench.workspaceId);
+
+  // Most entries come with no live update, so the log is read again whenever its tab comes to the front.
+  const isInFront = $derived(workbench.tabs.current?.kind === 'audit');
+  $effect(() => {
+    if (isInFront) untrack(() => void refreshLog(chain));
+  });
 </script>
 
 <h2 class="sr-only">{titles.audit}</h2>

@@ -7,10 +7,8 @@
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import { onDestroy, untrack, type Snippet } from 'svelte';
   import { preferences } from '$lib/platform/preferences.svelte';
-  import { queryClient } from '$lib/platform/query-client';
-  import { settingsKey } from '$lib/settings/queries';
   import ActivityChart from './activity-chart.svelte';
-  import type { Chain } from './chain';
+  import { refreshLog, type Chain } from './chain';
   import CheckBanner from './check-banner.svelte';
   import EntryDetails from './entry-details.svelte';
   import EntryList from './entry-list.svelte';
@@ -88,10 +86,7 @@
       {@render target(filters.target, (to) => narrow('target', to))}
     </FilterBar>
     <div class="ms-auto flex gap-2">
-      <IconButton
-        label={texts.refresh}
-        onclick={() => queryClient.invalidateQueries({ queryKey: settingsKey('audit', chain.url) })}
-      >
+      <IconButton label={texts.refresh} onclick={() => refreshLog(chain)}>
         <RefreshCw />
       </IconButton>
       <ProofButtons {chain} {verifier} {canExport} filter={filters.query} />

@@ -10,6 +10,8 @@ import {
 } from '@duckboard/client';
 import { api, dataOf } from '$lib/platform/api';
 import type { Page } from '$lib/platform/paged';
+import { queryClient } from '$lib/platform/query-client';
+import { settingsKey } from '$lib/settings/queries';
 
 /** One audit log: a workspace's, or the instance's. Their routes mirror each other. */
 export interface Chain {
@@ -21,6 +23,10 @@ export interface Chain {
   verify(): Promise<Verification>;
   verifyAgainst(body: Checkpoint): Promise<Verification>;
   checkpoint(): Promise<Checkpoint>;
+}
+
+export function refreshLog({ url }: Chain): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: settingsKey('audit', url) });
 }
 
 export function workspaceChain(workspaceId: string): Chain {

@@ -38,7 +38,15 @@
   }
 </script>
 
-<PaneDock bind:layout {components}>
+<!-- A pane's grips show only while it is pointed at, so that they do not compete with the log. -->
+<PaneDock
+  bind:layout
+  {components}
+  panelProps={({ isLeaf }) => ({ class: isLeaf ? 'pane-dock__pane group/pane' : undefined })}
+  hotcornerProps={() => ({
+    class: 'pane-dock__corner opacity-0 group-hover/pane:opacity-100 focus-visible:opacity-100',
+  })}
+>
   {#snippet EmptyView({ panel })}
     <EmptyState title={texts.choosePane}>
       {#each Object.keys(components) as name (name)}

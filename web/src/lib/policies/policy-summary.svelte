@@ -16,7 +16,7 @@
     const actions = ITEM_ACTIONS.filter((action) => policy.actions.includes(action));
     const kinds = ITEM_KINDS.filter((kind) => policy.kinds.includes(kind));
     return texts[policy.effect === 'deny' ? 'nobodyMay' : 'membersMay'](
-      list(actions.map((action) => actionNames[action])),
+      list(actions.map((action) => (action === 'purge' ? texts.purge : actionNames[action]))),
       kinds.length === ITEM_KINDS.length ? texts.anyItem : list(kinds.map((kind) => resourceNames[kind])),
     );
   });

@@ -11,7 +11,13 @@
 
 <Field {label} {hint}>
   <div class="flex gap-2">
-    <Input {value} readonly dir="ltr" class="font-mono" onfocus={(event) => event.currentTarget.select()} />
-    <Button onclick={() => copyText(value)}><Copy />{terms.copy}</Button>
+    <Input
+      {value}
+      readonly
+      dir="ltr"
+      class="font-mono text-xs"
+      onfocus={(event) => event.currentTarget.select()}
+    />
+    <Button onclick={() => copyText(value)}><Copy /><span class="max-sm:sr-only">{terms.copy}</span></Button>
   </div>
 </Field>

@@ -3,7 +3,7 @@
 
   interface Props {
     title: string;
-    /** Without one the row is a person's, and shows their initial. */
+    /** Without one the row is a person's, and shows their initials. */
     icon?: Component<{ class?: string }>;
     /** Facts under the title. Each keeps its own direction. */
     facts?: (string | false | null | undefined)[];
@@ -14,10 +14,16 @@
   }
 
   let { title, icon: Icon, facts = [], badges, below, children }: Props = $props();
+
+  // Arabic letters would join into a word, so only scripts with capitals get two.
+  const initials = $derived.by(() => {
+    const [first = '', second = ''] = title.split(/\s+/, 2).map(([letter]) => letter?.toUpperCase());
+    return /^\p{Lu}{2}$/u.test(first + second) ? first + second : first;
+  });
 </script>
 
 <li class="flex flex-wrap items-center gap-x-3 gap-y-1.5 px-3 py-2.5">
-  <div class="flex min-w-0 flex-1 basis-40 items-center gap-3">
+  <div class={['flex min-w-0 flex-1 items-center gap-3', below ? 'basis-56' : 'basis-40']}>
     <span
       aria-hidden="true"
       class={[
@@ -25,7 +31,7 @@
         Icon ? 'bg-neutral-3 text-muted rounded-lg' : 'bg-accent-soft text-accent-text rounded-full',
       ]}
     >
-      {#if Icon}<Icon class="size-4" />{:else}{[...title][0]?.toUpperCase()}{/if}
+      {#if Icon}<Icon class="size-4" />{:else}{initials}{/if}
     </span>
     <div class="min-w-0">
       <p class="flex flex-wrap items-center gap-x-1.5">

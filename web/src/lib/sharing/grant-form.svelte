@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Grant, GrantLevel, ItemAccess } from '@duckboard/client';
+  import { isProblem, type Grant, type GrantLevel, type ItemAccess } from '@duckboard/client';
   import { Button } from '@duckboard/ui/button';
   import { Field, Select } from '@duckboard/ui/field';
   import { useGroups } from '$lib/groups/queries';
@@ -67,6 +67,9 @@
     {texts.grant}
   </Button>
   {#if failure}<div class="col-span-full">
-      <Notice variant="danger">{describeError(failure)}</Notice>
+      <Notice variant="danger">
+        {describeError(failure)}
+        {isProblem(failure, 'EXCEEDS_OWN_RIGHTS') ? texts.exceedsHint : ''}
+      </Notice>
     </div>{/if}
 </form>

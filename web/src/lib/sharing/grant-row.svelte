@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Grant } from '@duckboard/client';
   import { IconButton } from '@duckboard/ui/icon-button';
+  import UserMinus from '@lucide/svelte/icons/user-minus';
   import Users from '@lucide/svelte/icons/users';
-  import X from '@lucide/svelte/icons/x';
   import { levelNames } from '$lib/access/texts';
   import { api } from '$lib/platform/api';
   import { toastError } from '$lib/platform/errors';
@@ -56,6 +56,6 @@
       placeholder={texts.noEnd}
       bind:value={() => (grant.expiresAt ? new Date(grant.expiresAt) : null), setEnd}
     />
-    <IconButton label={texts.withdraw(name)} onclick={withdraw}><X /></IconButton>
+    <IconButton label={texts.withdraw(name)} onclick={withdraw}><UserMinus /></IconButton>
   </Row>
 {/if}
