@@ -5,9 +5,11 @@ WORKDIR /source
 COPY . .
 RUN npm ci --no-audit --no-fund
 # The image runs what the npm package holds, on the dependencies that the lock file names.
-RUN npm pack && tar -xzf duckboard-*.tgz --exclude=node_modules
-RUN npm ci --no-audit --no-fund --omit=dev --workspace=api \
- && cp -RL node_modules package/
+RUN npm pack && tar -xzf duckboard-*.tgz --exclude=node_modules \
+ && cp package-lock.json package \
+ && cp -R packages/iam packages/security package/packages
+WORKDIR /source/package
+RUN npm pkg delete scripts devDependencies && npm install --no-audit --no-fund --omit=dev
 
 FROM ${NODE_IMAGE}
 COPY --from=build --chown=node:node /source/package /opt/duckboard
