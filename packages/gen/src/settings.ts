@@ -67,6 +67,8 @@ function readConfigFile(): Partial<Settings> {
     }
     const { type } = OPTIONS[key as keyof typeof OPTIONS];
     if (typeof value !== type) throw new DuckGenError(`${CONFIG_FILE}: "${key}" must be a ${type}.`);
+    if (String(value).includes('\uFFFD'))
+      throw new DuckGenError(`${CONFIG_FILE}: "${key}" is not UTF-8 text.`);
   }
   return config;
 }

@@ -59,6 +59,7 @@ it.each([
   [{}, ['--out', 'o', '--project', 'gone.json'], 'There is no project at'],
   [{ 'duck-gen.json': '{ "outDir": "o" }' }, [], 'duck-gen.json: "outDir" is not one of'],
   [{ 'duck-gen.json': '{\n"out": o }' }, [], 'duck-gen.json:2: '],
+  [{ 'duck-gen.json': '{ "out": "caf\uFFFD" }' }, [], '"out" is not UTF-8'],
   [{ 'tsconfig.json': '{ "files": [' }, ['--out', 'o'], 'tsconfig.json'],
 ])('explains bad input without a stack: %j %j', (files, args, message) => {
   const { status, stderr } = run(catProject(files), ...args);

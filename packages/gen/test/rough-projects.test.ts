@@ -158,3 +158,22 @@ it('reads frozen and destructured constants, and a @Controller that is only inhe
   expect(listed(generated)).toEqual(['GET /cats', 'GET /cats/a', 'GET /cats/b']);
   expect(project.errorsIn("same<Api.DuckgenMessageKey, 'A' | 'B'>();", generated)).toEqual([]);
 });
+
+it('writes the same files whatever ends the lines of the source', () => {
+  const lines = [
+    "import { Controller, Get } from '@nestjs/common';",
+    '@Controller() export class App {',
+    '  /**',
+    '   * Reads one.',
+    '   *',
+    '   * And more.',
+    '   */',
+    '  @Get() read() {}',
+    '}',
+  ];
+  const [plain, ...others] = ['\n', '\r\n', '\r', '  \n'].map((end) => {
+    const settings = { installed: false, compilerOptions: { lib: ['es5'] } };
+    return new Project({ 'src/app.ts': lines.join(end) }, settings).generate().files;
+  });
+  expect(others).toEqual([plain, plain, plain]);
+});

@@ -21,7 +21,11 @@ export interface Doc {
 export function docOf(node: ts.Node | undefined): Doc | undefined {
   const comment = node && ts.getJSDocCommentsAndTags(node).findLast(ts.isJSDoc);
   if (!comment) return undefined;
-  const text = ts.getTextOfJSDocComment(comment.comment)?.replaceAll('\r\n', '\n').trim() ?? '';
+  const text =
+    ts
+      .getTextOfJSDocComment(comment.comment)
+      ?.replace(/[ \t]*(\r\n?|\n)/g, '\n')
+      .trim() ?? '';
   const deprecated = comment.tags?.some(({ tagName }) => tagName.text === 'deprecated') ?? false;
   return text || deprecated ? { text, deprecated } : undefined;
 }
@@ -32,7 +36,7 @@ export function duckgenTags(node: ts.Node): { words: string[]; node: ts.Node }[]
     .getJSDocTags(node)
     .filter(({ tagName }) => tagName.text === 'duckgen')
     .map((tag) => {
-      const [line = ''] = (ts.getTextOfJSDocComment(tag.comment) ?? '').split('\n');
+      const [line = ''] = (ts.getTextOfJSDocComment(tag.comment) ?? '').split(/[\r\n]/);
       return { words: line.trim().split(/\s+/), node: tag };
     });
 }
