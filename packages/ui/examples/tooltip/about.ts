@@ -34,8 +34,8 @@ export default {
       description: 'Whether it is showing.',
     },
     {
-      part: 'Tooltip',
-      name: 'disableCloseOnTriggerClick',
+      part: 'TooltipTrigger',
+      name: 'disableCloseOnClick',
       type: 'boolean',
       default: 'false',
       description: 'Keeps it open on a click, for a toggle.',

@@ -6,8 +6,8 @@
 </script>
 
 <TooltipProvider delayDuration={300}>
-  <Tooltip disableCloseOnTriggerClick>
-    <TooltipTrigger onclick={() => (isWatching = !isWatching)}>
+  <Tooltip>
+    <TooltipTrigger disableCloseOnClick onclick={() => (isWatching = !isWatching)}>
       {#snippet child({ props })}
         <Button variant="ghost" aria-pressed={isWatching} data-state={isWatching ? 'on' : 'off'} {...props}>
           Watch

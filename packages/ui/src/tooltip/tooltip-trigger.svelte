@@ -1,13 +1,21 @@
 <script lang="ts">
   import { Tooltip } from 'bits-ui';
   import type { Snippet } from 'svelte';
+  import { useClickRule } from './click.js';
 
   interface Props extends Omit<Tooltip.TriggerProps, 'child'> {
     /** Renders any element as the trigger: spread `props` on it. Its own `data-state` is left alone. */
     child?: Snippet<[{ props: Record<string, unknown> }]>;
+    /** Keeps the tooltip open on a click, for a toggle. */
+    disableCloseOnClick?: boolean;
   }
 
-  let { child: element, children, ...rest }: Props = $props();
+  let { child: element, children, disableCloseOnClick = false, ...rest }: Props = $props();
+
+  const click = useClickRule();
+  $effect(() => {
+    click.staysOpen = disableCloseOnClick;
+  });
 
   function withOwnState({ 'data-state': state, ...props }: Record<string, unknown>): Record<string, unknown> {
     const own = rest['data-state'] === undefined ? {} : { 'data-state': rest['data-state'] };
