@@ -88,5 +88,5 @@ function payloadView(title: string, { content = {} }: Payload, schemas: Schemas)
 }
 
 function spaced(tag: string): string {
-  return tag.replace(/\B[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return tag.replace(/\B[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`).replace(/^Api\b/, 'API');
 }
