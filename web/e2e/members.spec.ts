@@ -59,10 +59,23 @@ test('invites, changes a role, fills a group and removes a member', async ({
   await expect(colleague.read(plan)).rejects.toMatchObject({ status: 404 });
 });
 
-test('shows a viewer only what they may do, and lets them leave', async ({ owner, join, consoleErrors }) => {
-  const viewer = await join('viewer');
+test('shows an admin who steps down only what a viewer may do, and lets them leave', async ({
+  owner,
+  join,
+  consoleErrors,
+}) => {
+  const viewer = await join('admin');
   const { page } = viewer;
-  await viewer.visit(await owner.addDocument('Plan'));
+  await owner.addDocument('Plan');
+  // The open page learns that it has lost a right a moment after it has.
+  consoleErrors.allow(/403.*invites/);
+  await viewer.visit('members');
+  await press(page, 'Role of Colleague: Admin');
+  await expect(page.getByRole('menuitemradio')).toHaveText(['Admin', 'Editor', 'Viewer', 'Guest']);
+  await page.getByRole('menuitemradio', { name: 'Viewer' }).click();
+  await agree(page, 'Change role');
+
+  await viewer.row('Plan').click();
   await expect(page.getByRole('button', { name: 'More actions' })).toBeVisible();
   await expect(page.getByRole('button', { name: 'Share…' })).toHaveCount(0);
   await page.getByRole('menuitem', { name: 'Workspace', exact: true }).click();

@@ -26,7 +26,7 @@
   <Input
     bind:value={filter}
     type="search"
-    class="max-w-xs"
+    class="@xl:max-w-xs"
     aria-label={terms.filter}
     placeholder={terms.filter}
   />

@@ -38,7 +38,7 @@
           <Input
             bind:value={filter}
             type="search"
-            class="max-w-xs"
+            class="@xl:max-w-xs"
             aria-label={terms.filter}
             placeholder={terms.filter}
           />

@@ -39,7 +39,9 @@
         {@render badges?.()}
       </p>
       <p class="text-muted text-xs wrap-anywhere">
-        {#each facts.filter(Boolean) as fact, index (index)}{index > 0 ? ' · ' : ''}<bdi>{fact}</bdi>{/each}
+        {#each facts.filter(Boolean) as fact, index (index)}{index > 0 ? ' · ' : ''}<bdi class="inline-block">
+            {fact}
+          </bdi>{/each}
       </p>
       {@render below?.()}
     </div>
