@@ -60,8 +60,12 @@ export class Person {
   }
 
   /** Answers the file chooser that `open` brings up. */
-  async choose(files: Parameters<FileChooser['setFiles']>[0], open: () => Promise<void>): Promise<void> {
-    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), open()]);
+  async choose(
+    files: Parameters<FileChooser['setFiles']>[0],
+    open: () => Promise<void>,
+    page = this.page,
+  ): Promise<void> {
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), open()]);
     await chooser.setFiles(files);
   }
 

@@ -155,6 +155,34 @@ test('cancels without leftovers, and retries after a refusal that it explains', 
   await expect(owner.row('note.txt')).toBeVisible();
 });
 
+test('keeps an upload out of other tabs, and does not hold up signing out', async ({
+  owner,
+  page,
+  context,
+}) => {
+  await page.route('**/uploads/*/content', () => undefined);
+  await owner.visit();
+  const path = await onDisk('note.txt', 'note');
+  await Promise.all([
+    page.waitForRequest('**/content'),
+    owner.choose(path, () => owner.run('Upload files…')),
+  ]);
+
+  const other = await context.newPage();
+  await other.goto(`/w/${owner.workspaceId}?view=uploads`);
+  await owner.choose(
+    await onDisk('own.txt', 'own'),
+    () => other.getByRole('button', { name: 'Upload files…' }).click(),
+    other,
+  );
+  await expect(other.getByTestId('upload-status')).toHaveText('Uploaded 1 file');
+  await other.close();
+
+  page.on('dialog', (staying) => staying.dismiss());
+  await owner.run('Sign out');
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+});
+
 test('sends parts straight to an S3 bucket, and states the size limit', async ({ page, consoleErrors }) => {
   const bucket = await startS3();
   // The app names its own origin in the bucket's CORS rule, so it must know its port before it listens.

@@ -21,6 +21,11 @@ class Session {
     return this.#state?.user ?? null;
   }
 
+  /** The session is over and the page is on its way out, which nothing should hold up. */
+  get isLeaving(): boolean {
+    return this.#isLeaving;
+  }
+
   /** Call it after a change to the profile, too. */
   async reload(): Promise<AuthState> {
     let state = await dataOf(api.get('/api/auth/state'));

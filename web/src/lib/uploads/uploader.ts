@@ -6,6 +6,7 @@ import { createItem } from '$lib/items/actions';
 import { childrenQuery, noteSaved, refreshItemsSoon } from '$lib/items/queries';
 import { describeError } from '$lib/platform/errors';
 import { storage } from '$lib/platform/storage';
+import { session } from '$lib/sessions/session.svelte';
 import { describeFailure } from './describe';
 import { droppedFolder, pickedFolder, type LocalFolder } from './local-folder';
 import { texts } from './progress-texts';
@@ -36,7 +37,9 @@ export class Uploader {
       if (items.some(({ phase }) => phase !== 'completed')) storage.set(storageKey, 'unfinished');
       else storage.remove(storageKey);
     });
-    addEventListener('beforeunload', (event) => this.view.active.count > 0 && event.preventDefault());
+    addEventListener('beforeunload', (event) => {
+      if (this.view.active.count > 0 && !session.isLeaving) event.preventDefault();
+    });
   }
 
   addPicked(files: File[], parentId: string | null): Promise<void> {
