@@ -14,9 +14,18 @@ async function measureSize(name: string, entry: string, limit: number, external?
   };
 }
 
+async function measurePeer(name: string, entry: string): Promise<Figure> {
+  return {
+    name: `${name}, without CSS`,
+    value: `${gzippedKilobytes(await bundle(entry)).toFixed(1)} KB gzipped`,
+  };
+}
+
 const suite: Suite = async () => [
   ...measureSuggestions(),
   await measureSize('dock with its CSS and icons, less Svelte and the menu', 'dock.js', 20, SVELTE_AND_MENU),
+  await measurePeer('dockview-core', 'dockview.js'),
+  await measurePeer('golden-layout', 'golden-layout.js'),
   await measureSize('calendar core with both adapters', 'calendar.js', 10),
   await measureSize('first screen with Svelte and the theme', 'first-screen.js', 200),
   await measureResize(),

@@ -3,6 +3,7 @@ import { cva as original } from 'class-variance-authority';
 import assert from 'node:assert/strict';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { tv } from 'tailwind-variants/lite';
 import { percentile, type Figure, type Suite } from '../report.js';
 
 type Props = Record<string, string | boolean | undefined>;
@@ -33,6 +34,7 @@ const combinations: Props[] = ['primary', 'secondary', 'danger', undefined].flat
 
 const ours = cva(base, config as never) as Classes;
 const theirs = original(base, config as never) as Classes;
+const lite = tv({ base, ...config } as never) as unknown as Classes;
 
 function nanosecondsPerCall(classes: Classes, calls: Props[], expectedLength: number): number {
   let length = 0;
@@ -45,12 +47,14 @@ function nanosecondsPerCall(classes: Classes, calls: Props[], expectedLength: nu
 
 function race(label: string, calls: Props[]): Figure[] {
   assert.deepEqual(calls.map(ours), calls.map(theirs));
+  assert.deepEqual(calls.map(lite), calls.map(theirs));
   const length = calls.map(theirs).join('').length;
   const rounds = Array.from({ length: WARM_UP_ROUNDS + ROUNDS }, () => ({
     our: nanosecondsPerCall(ours, calls, length),
     their: nanosecondsPerCall(theirs, calls, length),
+    lite: nanosecondsPerCall(lite, calls, length),
   })).slice(WARM_UP_ROUNDS);
-  const median = (lane: 'our' | 'their'): number =>
+  const median = (lane: 'our' | 'their' | 'lite'): number =>
     percentile(
       rounds.map((round) => round[lane]),
       0.5,
@@ -63,6 +67,7 @@ function race(label: string, calls: Props[]): Figure[] {
       target: { aim: "7x class-variance-authority's rate", met: ratio >= 7 },
     },
     { name: `${label}: class-variance-authority`, value: `${median('their').toFixed(0)} ns` },
+    { name: `${label}: tailwind-variants/lite`, value: `${median('lite').toFixed(0)} ns` },
   ];
 }
 

@@ -1,0 +1,1 @@
+export { createDockview } from 'dockview-core';

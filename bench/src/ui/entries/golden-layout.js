@@ -1,0 +1,1 @@
+export { GoldenLayout } from 'golden-layout';
