@@ -1,5 +1,5 @@
 import type { AccessSource, Policy, Role } from '@duckboard/iam';
-import type { Grant, GrantLevel, Transaction } from '../platform/database/database.js';
+import type { Grant, GrantLevel, Policy as PolicyRow, Transaction } from '../platform/database/database.js';
 import { GRANTS_POLICY, toEnginePolicy } from './policies.js';
 import { BUILT_IN_ROLES, permissionsOf, toEngineRole, type RoleDefinition } from './roles.js';
 
@@ -41,9 +41,8 @@ export function unexpired(): { OR: [{ expiresAt: null }, { expiresAt: { gt: Date
 /** Shows the engine one workspace, as one subject meets it. Writes go through the services, which audit them. */
 export class PrismaAdapter implements AccessSource {
   constructor(
-    private readonly db: Transaction,
-    private readonly workspaceId: string,
     private readonly roles: RoleDefinition[],
+    private readonly policies: PolicyRow[],
     private readonly subject: Subject,
   ) {}
 
@@ -52,10 +51,7 @@ export class PrismaAdapter implements AccessSource {
   }
 
   async listPolicies(): Promise<Policy[]> {
-    const policies = await this.db.policy.findMany({
-      where: { workspaceId: this.workspaceId, enabled: true },
-    });
-    return [GRANTS_POLICY, ...policies.map(toEnginePolicy)];
+    return [GRANTS_POLICY, ...this.policies.map(toEnginePolicy)];
   }
 
   async getAssignments(): Promise<{ roleId: string }[]> {

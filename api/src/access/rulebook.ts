@@ -1,7 +1,7 @@
 import { Engine, type ExplainableAccess } from '@duckboard/iam';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { Database, type Transaction, type Workspace } from '../platform/database/database.js';
+import { Database, type Policy, type Transaction, type Workspace } from '../platform/database/database.js';
 import { loadMember, loadRoles, PrismaAdapter, type Subject } from './prisma-adapter.js';
 import type { RoleDefinition } from './roles.js';
 
@@ -12,6 +12,8 @@ export interface Rules {
   compiled: ExplainableAccess;
   subject: Subject;
   roles: RoleDefinition[];
+  /** The workspace's enabled policies. */
+  policies: Policy[];
   /** When the first of the subject's grants ends. */
   validUntil: number;
 }
@@ -56,10 +58,11 @@ async function compile(
   subject: Subject,
 ): Promise<Rules> {
   const roles = await loadRoles(db, workspaceId);
-  const engine = new Engine({ adapter: new PrismaAdapter(db, workspaceId, roles, subject), cacheTTL: 0 });
+  const policies = await db.policy.findMany({ where: { workspaceId, enabled: true } });
+  const engine = new Engine({ adapter: new PrismaAdapter(roles, policies, subject), cacheTTL: 0 });
   const validUntil = subject.grants.reduce(
     (first, { expiresAt }) => Math.min(first, expiresAt?.getTime() ?? first),
     Infinity,
   );
-  return { compiled: await engine.forSubject(subjectId), subject, roles, validUntil };
+  return { compiled: await engine.forSubject(subjectId), subject, roles, policies, validUntil };
 }

@@ -6,7 +6,7 @@ import { platformProblem } from '../platform/errors/platform.messages.js';
 import type { Problem } from '../platform/errors/problem.js';
 import type { Actor } from '../sessions/actor.js';
 import { accessProblem } from './access.messages.js';
-import { ITEM_KINDS, type Action, type ItemAction, type ResourceType } from './permissions.js';
+import { GRANT_ACTIONS, ITEM_KINDS, type Action, type ItemAction, type ResourceType } from './permissions.js';
 import { Refusal } from './refusal.js';
 import { permissionsOf } from './roles.js';
 import type { Rules, WorkspaceState } from './rulebook.js';
@@ -71,6 +71,22 @@ export class WorkspaceAccess<C extends Caller = Actor> {
   permissions(): Set<string> {
     const held = [...permissionsOf(this.rules.subject.role ?? '', this.rules.roles)];
     return new Set(held.filter((permission) => this.actor.keyPermissions?.includes(permission) ?? true));
+  }
+
+  /** What the person may do, whichever API key they came with. */
+  withoutKey(): WorkspaceAccess<C> {
+    return new WorkspaceAccess({ ...this.actor, keyPermissions: undefined }, this.workspace, this.rules);
+  }
+
+  /** When the caller's right to `action` on the item runs out with their grants. Null when it does not. */
+  allowedUntil(action: ItemAction, item: ItemFacts): Date | null {
+    if (this.explain(action, { ...item, grantPath: [] }).allowed) return null;
+    const grants = this.rules.subject.grants.filter(
+      ({ level, itemId }) =>
+        GRANT_ACTIONS[level].some((given) => given === action) && item.grantPath.includes(itemId),
+    );
+    const latest = Math.max(...grants.map(({ expiresAt }) => expiresAt?.getTime() ?? Infinity));
+    return Number.isFinite(latest) ? new Date(latest) : null;
   }
 
   /** The same rules as `can`, as SQL over the items table under `alias`. */

@@ -29,6 +29,10 @@ describe('the first account', () => {
       team.owner.post(`${team.path}/invites`, { email: 'new@example.com', role: 'viewer' }),
     );
     expect(await outcome(account('other@example.com', { inviteToken }))).toBe('403 INVITE_REQUIRED');
+    const disable = (disabled: boolean) => app.db.user.update({ where: { id: user.id }, data: { disabled } });
+    await disable(true);
+    expect(await outcome(account('new@example.com', { inviteToken }))).toBe('403 INVITE_REQUIRED');
+    await disable(false);
     expect((await ok(account('new@example.com', { inviteToken }))).user.isAdmin).toBe(false);
   });
 });
@@ -58,7 +62,14 @@ describe('signing in', () => {
         password: 'caf\u00e9 au lait 9',
       }),
     );
-    for (const email of ['zoe@example.com', ' Z <ZOE@example.com>', 'mailto:zoe@example.com\u200b']) {
+    for (const email of [
+      'zoe@example.com',
+      ' Z <ZOE@example.com>',
+      'mailto:zoe@example.com\u200b',
+      'Z <zoe@example.com>; ',
+      '"zoe@example.com",',
+      'zoe@example.com.',
+    ]) {
       expect(await outcome(signIn(app.anonymous, email, 'cafe\u0301 au lait 9'))).toBe('200');
     }
   });

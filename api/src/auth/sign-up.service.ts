@@ -1,5 +1,6 @@
-import { sha256, timingSafeCompare } from '@duckboard/security';
+import { timingSafeCompare } from '@duckboard/security';
 import { Injectable } from '@nestjs/common';
+import { findOpenInvite } from '../members/open-invite.js';
 import { Config } from '../platform/config/config.js';
 import { Database, type Transaction } from '../platform/database/database.js';
 import { INSTANCE_CHAIN, Journal } from '../platform/journal/journal.js';
@@ -69,8 +70,7 @@ export class SignUpService {
       if (this.config.isExposed && !timingSafeCompare(setupToken, this.setupToken))
         throw authProblem('SETUP_LINK_REQUIRED');
     } else if (this.config.settings.SIGNUP === 'invite') {
-      const where = { hash: sha256(inviteToken), email, expiresAt: { gt: new Date() } };
-      if (!(await db.invite.findUnique({ where }))) throw authProblem('INVITE_REQUIRED');
+      if ((await findOpenInvite(db, inviteToken))?.email !== email) throw authProblem('INVITE_REQUIRED');
     }
   }
 }

@@ -4,7 +4,8 @@ import { AccessService, type Change } from '../access/access.service.js';
 import { GRANT_ACTIONS } from '../access/permissions.js';
 import { unexpired } from '../access/prisma-adapter.js';
 import type { WorkspaceAccess } from '../access/workspace-access.js';
-import { Database } from '../platform/database/database.js';
+import { denialsBelow } from '../items/subtree-rights.js';
+import { Database, type Grant, type Item } from '../platform/database/database.js';
 import { invalidInput, notFound } from '../platform/errors/platform.messages.js';
 import { wholeList, type Page } from '../platform/http/page.js';
 import { policyProblem } from '../policies/policies.messages.js';
@@ -62,19 +63,29 @@ export class GroupsService {
 }
 
 /** Whoever fills a group hands out its grants, and moves people in and out of the policies that name it. */
-async function changeable({ tx, access }: Change, id: string, action: 'update' | 'delete'): Promise<void> {
+async function changeable(change: Change, id: string, action: 'update' | 'delete'): Promise<void> {
+  const { tx, access } = change;
   access.require(action, 'group');
   const workspaceId = access.workspace.id;
   const include = { grants: { where: unexpired(), include: { item: true } } };
   const { grants } = (await tx.group.findUnique({ where: { id, workspaceId }, include })) ?? notFound();
 
   if (access.can('update', 'policy') && access.can('oversee', 'workspace')) return;
-  const holdsGrants = grants.every(({ level, item }) =>
-    GRANT_ACTIONS[level].every((given) => access.can(given, item)),
-  );
+  let holdsGrants = true;
+  for (const grant of grants) holdsGrants &&= await holds(change, grant);
   const bendsPolicy =
     !access.can('update', 'policy') && (await policyNaming(tx, workspaceId, { groupId: id }));
   if (!holdsGrants || bendsPolicy) throw access.refusal(accessProblem('EXCEEDS_OWN_RIGHTS'), action, 'group');
+}
+
+/** The caller may do all that the grant allows, as far down and for as long. */
+async function holds(change: Change, { level, item, expiresAt }: Grant & { item: Item }): Promise<boolean> {
+  const lasts = GRANT_ACTIONS[level].every((action) => {
+    const until = change.access.allowedUntil(action, item);
+    return !until || (expiresAt !== null && expiresAt <= until);
+  });
+  const reach = { along: 'grantPath', withTrash: true } as const;
+  return lasts && (await denialsBelow(change, item, GRANT_ACTIONS[level], reach)).length === 0;
 }
 
 async function fill(

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { accessProblem } from '../access/access.messages.js';
 import type { Change } from '../access/access.service.js';
+import type { PolicyCondition } from '../access/policies.js';
 import type { Item } from '../platform/database/database.js';
 import { itemProblem } from './items.messages.js';
+import { relink } from './relink.js';
 import { requireThroughout } from './subtree-rights.js';
 import { destination, indexName, placeUnder, sortKeyOf } from './tree.js';
 
@@ -19,12 +21,22 @@ export async function duplicate(change: Change, original: Item, name = copyName(
   });
   if (sources.length > MAX_ITEMS) throw itemProblem('TOO_MANY_TO_DUPLICATE');
 
+  requireSameProtection(change, sources);
+
   const now = new Date();
+  const person = access.withoutKey();
+  // The grants that a restricted copy is about to get are, until then, those of its original.
+  const grantsFrom = new Map<string, string>();
+  const granted = (item: Item): Item => ({
+    ...item,
+    grantPath: item.grantPath.map((id) => grantsFrom.get(id) ?? id),
+  });
   const copies = new Map<string | null, Item>();
   for (const source of sources.sort((a, b) => a.path.length - b.path.length)) {
     const id = randomUUID();
     const folder = copies.get(source.parentId) ?? parent;
-    access.requireCreate(source.kind, folder);
+    access.requireCreate(source.kind, folder && granted(folder));
+    if (source.restricted) grantsFrom.set(id, source.id);
     const own = {
       createdById: access.actor.id,
       createdAt: now,
@@ -34,7 +46,7 @@ export async function duplicate(change: Change, original: Item, name = copyName(
     const named = source.id === original.id && { name, sortKey: sortKeyOf(source.kind, name) };
     const copy = { ...source, id, ...own, ...named, ...placeUnder(folder, id, source.restricted) };
     // A copy must not be a way to share what its original keeps in.
-    if (access.can('share', copy) && !access.can('share', source)) {
+    if (person.can('share', granted(copy)) && !person.can('share', source)) {
       throw access.refusal(accessProblem('LIFTS_OWN_RESTRICTION'), 'download', source);
     }
     copies.set(source.id, copy);
@@ -46,6 +58,7 @@ export async function duplicate(change: Change, original: Item, name = copyName(
     [...copies.keys()],
     [...copies.values()].map(({ id }) => id),
   );
+  await relink(tx, copies);
   const root = copies.get(original.id) as Item;
   await indexName(tx, root);
   record({
@@ -53,7 +66,21 @@ export async function duplicate(change: Change, original: Item, name = copyName(
     target: root,
     details: { from: original.name, fromId: original.id, items: copies.size },
   });
-  return root;
+  return granted(root);
+}
+
+/** A policy names its folder by id, so the copy would be open to the people it keeps out. */
+function requireSameProtection({ access }: Change, sources: Item[]): void {
+  const ids = new Set(sources.map(({ id }) => id));
+  const hiding = access.rules.policies.find(
+    ({ effect, actions, conditions }) =>
+      effect === 'deny' &&
+      (actions.includes('read') || actions.includes('download')) &&
+      (conditions as PolicyCondition[]).some(
+        (line) => line.type === 'folder' && line.matches && ids.has(line.folderId),
+      ),
+  );
+  if (hiding) throw itemProblem('COPY_ESCAPES_POLICY', { params: { name: hiding.name } });
 }
 
 /** A file's copy points at the same stored bytes. */

@@ -6,7 +6,7 @@ import { duplicate } from './duplicate.js';
 import { itemProblem } from './items.messages.js';
 import type { CreateFolder, Item, UpdateItem } from './items.schemas.js';
 import { presentItem } from './present-item.js';
-import { requireThroughout, withoutGain } from './subtree-rights.js';
+import { requireLastingShare, requireThroughout, withoutGain } from './subtree-rights.js';
 import { addItem, destination, indexName, lockedItem, placeUnder, relocate, sortKeyOf } from './tree.js';
 
 @Injectable()
@@ -63,7 +63,8 @@ async function move(change: Change, item: ItemRow, parentId: string | null): Pro
 
   const placement = placeUnder(parent, item.id, item.restricted);
   // Taking something out of a restricted folder shows it to other people.
-  if (item.grantsOnly && placement.grantPath[0] !== item.grantPath[0]) change.access.require('share', item);
+  if (item.grantsOnly && placement.grantPath[0] !== item.grantPath[0])
+    requireLastingShare(change.access, item);
   await withoutGain(change, item, () => relocate(change.tx, item.id, placement));
   change.record({
     action: 'item.moved',

@@ -143,3 +143,41 @@ test("begins a first workspace with a welcome, and keeps each member's layout ap
     await ok(team.owner.get(`${team.path}/layout`)),
   ]).toEqual([{ layout: '{"a":1}' }, { layout: null }]);
 });
+
+test('lets an editor duplicate a restricted folder that they may edit, and keeps the copy closed', async () => {
+  const team = await createTeam(app);
+  const [editor, other] = [await team.join('editor'), await team.join('editor')];
+  const folder = await team.folder('Closed');
+  await team.document('Note', '', await team.folder('Inner', folder));
+  await team.restrict(folder);
+  await team.grant(folder, editor, 'view');
+  expect(await outcome(editor.post(`/items/${folder.id}/duplicate`))).toBe('403 FORBIDDEN');
+
+  await team.grant(folder, editor, 'edit');
+  const copy = await ok(editor.post(`/items/${folder.id}/duplicate`));
+  expect(copy.can).toMatchObject({ update: true, share: false });
+  expect(await names(editor.get(`${team.path}/search?q=note`))).toEqual(['Note', 'Note']);
+  expect(await names(other.get(`${team.path}/search?q=note`))).toEqual([]);
+});
+
+test("points a duplicated folder's links and images at the copies", async () => {
+  const team = await createTeam(app);
+  const [folder, outside] = [await team.folder('Deal'), await team.document('Outside')];
+  const text = (image: any, home: any) =>
+    `![](/api/files/${image.id}/content) [home](/items/${home.id}#top) [out](/items/${outside.id})`;
+  await team.document('Note', text(await team.file('a.png', 'png', folder), folder), folder);
+
+  const copy = await ok(team.owner.post(`/items/${folder.id}/duplicate`));
+  const [image, note] = (await ok(team.owner.get(`${team.path}/items?parentId=${copy.id}`))).items;
+  expect((await ok(team.owner.get(`/documents/${note.id}`))).content).toBe(text(image, copy));
+});
+
+test('records each folder that comes back with a restored child', async () => {
+  const team = await createTeam(app);
+  const folder = await team.folder('Deal');
+  const note = await team.document('Note', '', await team.folder('Inner', folder));
+  await ok(team.owner.delete(`/items/${folder.id}`));
+  await ok(team.owner.post(`/trash/${note.id}/restore`));
+  const { items } = await ok(team.owner.get(`${team.path}/audit?action=item.restored`));
+  expect(items.map((entry: any) => entry.targetName)).toEqual(['Note', 'Inner', 'Deal']);
+});

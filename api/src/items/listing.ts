@@ -104,10 +104,15 @@ export function childOf(parentId: string): Condition {
   return (values) => `i."parentId" = ${values.add(parentId)}`;
 }
 
-/** The top of the tree, and what was granted inside folders that the caller cannot open. */
+/** The top of the tree, and what a grant or a policy opens inside folders that the caller cannot. */
 function topLevel(access: WorkspaceAccess): Condition[] {
   const granted = access.rules.subject.grants.map(({ itemId }) => itemId);
-  const stranded: Condition = (values) => `i.id = ANY(${values.add(granted)}) AND EXISTS (
+  // Only a grant names its item. What a policy opens has to be looked for everywhere.
+  const anywhere =
+    access.rules.policies.some(({ effect, actions }) => effect === 'allow' && actions.includes('read')) &&
+    !access.withoutKey().permissions().has('folder:read');
+  const stranded: Condition = (values) =>
+    `${anywhere ? 'true' : `i.id = ANY(${values.add(granted)})`} AND EXISTS (
     SELECT FROM items above WHERE above.id = i."parentId" AND ${access.where('read', values, 'above')} IS NOT TRUE)`;
-  return [() => 'i."parentId" IS NULL', ...(granted.length > 0 ? [stranded] : [])];
+  return [() => 'i."parentId" IS NULL', ...(anywhere || granted.length > 0 ? [stranded] : [])];
 }

@@ -57,11 +57,13 @@ export class TrashService {
     return this.access.change(caller, async (change) => {
       const item = await trashedItem(change, id, 'delete');
       const together = { path: { has: id }, trashedAt: item.trashedAt };
-      const above = { id: { in: item.path }, trashedAt: { not: null } };
-      const { count } = await change.tx.item.updateMany({
-        where: { OR: [together, above] },
+      const { count } = await change.tx.item.updateMany({ where: together, data: { trashedAt: null } });
+      const above = await change.tx.item.updateManyAndReturn({
+        where: { id: { in: item.path }, trashedAt: { not: null } },
         data: { trashedAt: null },
       });
+      for (const folder of above.sort((a, b) => a.path.length - b.path.length))
+        change.record({ action: 'item.restored', target: folder, details: { items: 1 } });
       change.record({ action: 'item.restored', target: item, details: { items: count } });
       return presentItem(change.access, item);
     });

@@ -50,6 +50,7 @@ export class LinkGate {
       await this.rulebook.forVisitor(workspace.id, root.id),
     );
     const makersRules = await this.rulebook.forMember(workspace, link.createdById);
+    if (workspace.requireTwoFactor && !makersRules?.subject.twoFactor) throw linkProblem('LINK_INVALID');
     const visit =
       makersRules && new Visit(link, root, stranger, new WorkspaceAccess({ ip }, workspace, makersRules));
     if (!visit?.can('read', root)) throw linkProblem('LINK_INVALID');

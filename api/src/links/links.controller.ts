@@ -12,8 +12,8 @@ export class LinksController {
   /** The item's share links, newest first. */
   @Get()
   @Authorize({ action: 'share', resource: 'item' })
-  list(@Target() item: Target): Promise<Page<ShareLink>> {
-    return this.links.list(item);
+  list(@Access() access: Access, @Target() item: Target): Promise<Page<ShareLink>> {
+    return this.links.list(access, item);
   }
 
   /** Makes a read-only link. It works only while its maker may still share the item. */

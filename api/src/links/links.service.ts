@@ -1,11 +1,14 @@
 import { decrypt, encrypt, secureRandomAlphanumeric, sha256 } from '@duckboard/security';
 import { Injectable } from '@nestjs/common';
+import { accessProblem } from '../access/access.messages.js';
 import { AccessService } from '../access/access.service.js';
+import { GRANT_ACTIONS, onItems } from '../access/permissions.js';
 import { Rulebook } from '../access/rulebook.js';
-import { WorkspaceAccess } from '../access/workspace-access.js';
+import { WorkspaceAccess, type Caller } from '../access/workspace-access.js';
 import { lockedItem } from '../items/tree.js';
 import { Config } from '../platform/config/config.js';
 import { Database, type Item, type ShareLink as LinkRow } from '../platform/database/database.js';
+import { SqlValues } from '../platform/database/sql-values.js';
 import { notFound } from '../platform/errors/platform.messages.js';
 import { wholeList, type Page } from '../platform/http/page.js';
 import { hashPassword } from '../platform/password-hash.js';
@@ -21,9 +24,15 @@ export class LinksService {
     private readonly rulebook: Rulebook,
   ) {}
 
-  async list({ id: itemId }: Item): Promise<Page<ShareLink>> {
+  async list(caller: WorkspaceAccess, target: Item): Promise<Page<ShareLink>> {
+    requireKeyToSee(caller, target);
     const include = { createdBy: { select: { user: { select: { name: true } } } } };
-    const links = await this.db.shareLink.findMany({ where: { itemId }, include, orderBy: { id: 'desc' } });
+    const onlyOwn = (await this.showsVisitorsMore(caller, target)) && { createdById: caller.actor.id };
+    const links = await this.db.shareLink.findMany({
+      where: { itemId: target.id, ...onlyOwn },
+      include,
+      orderBy: { id: 'desc' },
+    });
     return wholeList(links.map((link) => this.present(link, link.createdBy.user.name)));
   }
 
@@ -32,12 +41,9 @@ export class LinksService {
     target: Item,
     { password, expiresAt }: CreateLink,
   ): Promise<ShareLink> {
+    requireKeyToSee(caller, target);
     const { workspace, actor } = caller;
-    const visitor = new WorkspaceAccess(
-      { ip: actor.ip },
-      workspace,
-      await this.rulebook.forVisitor(workspace.id, target.id),
-    );
+    const visitor = await this.visitorTo(caller, target);
     if (!visitor.can('read', target)) throw caller.refusal(linkProblem('LINK_BLOCKED'), 'share', target);
     const token = secureRandomAlphanumeric(32);
     const secrets = {
@@ -74,6 +80,28 @@ export class LinksService {
     });
   }
 
+  private async visitorTo(
+    { workspace, actor }: WorkspaceAccess,
+    { id }: Item,
+  ): Promise<WorkspaceAccess<Caller>> {
+    return new WorkspaceAccess({ ip: actor.ip }, workspace, await this.rulebook.forVisitor(workspace.id, id));
+  }
+
+  /** If so, the address of someone else's link would take the caller round a policy that names them. */
+  private async showsVisitorsMore(caller: WorkspaceAccess, target: Item): Promise<boolean> {
+    const visitor = await this.visitorTo(caller, target);
+    const values = new SqlValues();
+    const more = GRANT_ACTIONS.view.map(
+      (action) => `(${visitor.where(action, values)} AND ${caller.where(action, values)} IS NOT TRUE)`,
+    );
+    const found = await this.db.rows(
+      `SELECT FROM items i WHERE i."grantPath" @> ${values.add([target.id])}::text[] AND i."trashedAt" IS NULL
+         AND ${visitor.where('read', values)} AND (${more.join(' OR ')}) LIMIT 1`,
+      values.list,
+    );
+    return found.length > 0;
+  }
+
   private present(
     { id, token, passwordHash, visits, createdAt, expiresAt }: LinkRow,
     createdBy: string,
@@ -81,4 +109,15 @@ export class LinksService {
     const url = `${this.config.origin}/s/${decrypt(token, this.config.secret('share-link'))}`;
     return { id, url, hasPassword: passwordHash !== null, visits, createdBy, createdAt, expiresAt };
   }
+}
+
+/** Whoever has a link's address reads and downloads through it, so an API key must be allowed both. */
+function requireKeyToSee(caller: WorkspaceAccess, item: Item): void {
+  const held = caller.actor.keyPermissions;
+  const needed =
+    item.kind === 'folder'
+      ? onItems(GRANT_ACTIONS.view)
+      : GRANT_ACTIONS.view.map((action) => `${item.kind}:${action}`);
+  if (held && !needed.every((permission) => held.includes(permission)))
+    throw caller.refusal(accessProblem('EXCEEDS_OWN_RIGHTS'), 'share', item);
 }

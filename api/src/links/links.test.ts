@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useApp } from '../../test/app.js';
 import { names, ok, outcome, type Caller } from '../../test/caller.js';
-import { createTeam, tomorrow } from '../../test/factories.js';
+import { createTeam, enableTwoFactor, tomorrow } from '../../test/factories.js';
 import { unzip } from '../../test/zips.js';
 
 const app = useApp();
@@ -112,4 +112,22 @@ test('brings along the images that a document shows, but not those from a restri
   const { path } = await share(team.owner, note);
   const answers = await Promise.all(images.map(({ id }) => app.anonymous.get(`${path}/items/${id}/content`)));
   expect(answers.map(({ status }) => status)).toEqual([200, 404, 404]);
+});
+
+test('records a reading of the shared document by any route', async () => {
+  const team = await createTeam(app);
+  const note = await team.document('Note', 'Hello');
+  await ok(app.anonymous.get(`${(await share(team.owner, note)).path}/items/${note.id}`));
+  expect(await team.actions()).toContain('item.linkVisited');
+});
+
+test('stops while its maker lacks the 2FA that the workspace requires', async () => {
+  const team = await createTeam(app);
+  const editor = await team.join('editor');
+  const { path } = await share(editor, await team.document('Note'));
+  await enableTwoFactor(team.owner);
+  await ok(team.owner.patch(team.path, { requireTwoFactor: true }));
+  expect(await outcome(app.anonymous.get(path))).toBe('404 LINK_INVALID');
+  await enableTwoFactor(editor);
+  expect(await outcome(app.anonymous.get(path))).toBe('200');
 });

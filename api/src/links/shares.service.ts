@@ -31,8 +31,7 @@ export class SharesService {
     await this.journal.change(item.workspaceId, visit.caller, async ({ tx, record }) => {
       if (countsAsVisit)
         await tx.shareLink.updateMany({ where: { id: visit.link.id }, data: { visits: { increment: 1 } } });
-      if (countsAsVisit || id !== visit.root.id)
-        record({ action: 'item.linkVisited', target: item, details: { linkId: visit.link.id } });
+      record({ action: 'item.linkVisited', target: item, details: { linkId: visit.link.id } });
     });
     const ancestors = await this.listing.ancestors(item, (folder) => visit.can('read', folder));
     return { ...present(visit, item), ancestors, content: await this.textOf(item) };

@@ -118,8 +118,13 @@ export class LiveService implements BeforeApplicationShutdown {
     if (NEEDS_REFRESH.test(action)) return { type: 'refresh' };
     const change = ITEM_CHANGES[action as AuditAction];
     const item = change && targetId ? await this.access.item(targetId) : undefined;
-    if (!change || !item || !access.can('read', item) || (item.trashedAt && change !== 'trashed'))
-      return undefined;
+    if (!change || !item) return undefined;
+    if (!access.can('read', item)) {
+      // A folder that the caller cannot see may hold something that they can.
+      const movesContents = item.kind === 'folder' && (change === 'trashed' || change === 'restored');
+      return movesContents ? { type: 'refresh' } : undefined;
+    }
+    if (item.trashedAt && change !== 'trashed') return undefined;
     return { type: 'item', change, item: presentItem(access, item), actorId };
   }
 }

@@ -56,3 +56,17 @@ test('does not hold up a shutdown', async () => {
   await app.restart();
   expect(await stream.next()).toBeUndefined();
 });
+
+test('has a guest read again when what they were granted goes to the trash with a folder they cannot see', async () => {
+  const team = await createTeam(app);
+  const [guest, hidden] = [await team.join('guest'), await team.folder('Hidden')];
+  const shared = await team.folder('Shared');
+  await team.grant(await team.document('Note', '', hidden), guest, 'view');
+  await team.grant(shared, guest, 'view');
+  const stream = await follow(team, guest);
+
+  await ok(team.owner.delete(`/items/${hidden.id}`));
+  await team.document('Later', '', shared);
+  expect(await stream.next()).toEqual({ type: 'refresh', eventId: expect.any(String) });
+  await stream.close();
+});

@@ -1,5 +1,6 @@
+import { givenWithRole } from '../access/given-with-role.js';
 import type { Action } from '../access/permissions.js';
-import { permissionsOf, type RoleDefinition } from '../access/roles.js';
+import type { RoleDefinition } from '../access/roles.js';
 import type { WorkspaceAccess } from '../access/workspace-access.js';
 import { invalidInput } from '../platform/errors/platform.messages.js';
 
@@ -7,6 +8,6 @@ import { invalidInput } from '../platform/errors/platform.messages.js';
 export function givableRole(access: WorkspaceAccess, roleId: string, action: Action): RoleDefinition {
   const role = access.rules.roles.find(({ id }) => id === roleId);
   if (!role) throw invalidInput([{ path: 'role', message: 'Not a role of this workspace' }]);
-  access.requireHolding(permissionsOf(roleId, access.rules.roles), action, 'member');
+  access.requireHolding(givenWithRole(access.rules, roleId), action, 'member');
   return role;
 }

@@ -1,16 +1,9 @@
 import { secureRandomHex, sha256 } from '@duckboard/security';
 import { Injectable } from '@nestjs/common';
 import { AccessService, retireRules } from '../access/access.service.js';
-import { loadRoles } from '../access/prisma-adapter.js';
-import { permissionsOf } from '../access/roles.js';
 import type { WorkspaceAccess } from '../access/workspace-access.js';
 import { Config } from '../platform/config/config.js';
-import {
-  Database,
-  type Invite as InviteRow,
-  type Prisma,
-  type Transaction,
-} from '../platform/database/database.js';
+import { Database, type Invite as InviteRow, type Transaction } from '../platform/database/database.js';
 import { notFound } from '../platform/errors/platform.messages.js';
 import { wholeList, type Page } from '../platform/http/page.js';
 import { Journal } from '../platform/journal/journal.js';
@@ -20,9 +13,9 @@ import type { WorkspaceSummary } from '../workspaces/workspaces.schemas.js';
 import { givableRole } from './givable-role.js';
 import { memberProblem } from './members.messages.js';
 import type { CreateInvite, Invite, InvitePreview, NewInvite } from './members.schemas.js';
+import { findOpenInvite, type OpenInvite } from './open-invite.js';
 
 const LIFETIME_MS = 7 * 86_400_000;
-const WITH_SENDER = { workspace: true, invitedBy: { include: { user: true } } } as const;
 
 @Injectable()
 export class InvitesService {
@@ -98,20 +91,10 @@ export class InvitesService {
   }
 }
 
-/** An invitation lasts only while its sender could still send it. */
-async function openInvite(
-  db: Transaction,
-  token: string,
-): Promise<Prisma.InviteGetPayload<{ include: typeof WITH_SENDER }>> {
-  const where = { hash: sha256(token), expiresAt: { gt: new Date() } };
-  const invite = await db.invite.findUnique({ where, include: WITH_SENDER });
-  if (invite && !invite.invitedBy.user.disabled) {
-    const roles = await loadRoles(db, invite.workspaceId);
-    const held = permissionsOf(invite.invitedBy.role, roles);
-    if (['member:create', ...permissionsOf(invite.role, roles)].every((permission) => held.has(permission)))
-      return invite;
-  }
-  throw memberProblem('INVITE_INVALID');
+async function openInvite(db: Transaction, token: string): Promise<OpenInvite> {
+  const invite = await findOpenInvite(db, token);
+  if (!invite) throw memberProblem('INVITE_INVALID');
+  return invite;
 }
 
 function present({ id, email, role, expiresAt }: InviteRow): Invite {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { InvalidRuleError, validateRoles } from '@duckboard/iam';
 import { Injectable } from '@nestjs/common';
 import { AccessService, type Change } from '../access/access.service.js';
+import { givenWithRole } from '../access/given-with-role.js';
 import type { Permission } from '../access/permissions.js';
 import { BUILT_IN_ROLES, permissionsOf, toEngineRole, type RoleDefinition } from '../access/roles.js';
 import type { WorkspaceAccess } from '../access/workspace-access.js';
@@ -103,6 +104,6 @@ function present(access: WorkspaceAccess, role: RoleDefinition, roles: RoleDefin
     permissions: role.permissions as Permission[],
     builtIn: BUILT_IN_ROLES.includes(role),
     allPermissions,
-    givable: allPermissions.every((permission) => held.has(permission)),
+    givable: givenWithRole({ ...access.rules, roles }, role.id).every((permission) => held.has(permission)),
   };
 }

@@ -18,7 +18,7 @@ beforeAll(async () => {
   );
   await team.document('Chinese', '请在周五前审核合同附件');
   await team.document('Japanese', '明日のミーティングで契約書を確認します');
-  await team.document('Arabic', 'تمت مراجعة العَقْد والإتفاقيّة');
+  await team.document('Arabic', 'تمت مراجعة العَقْد والإتفاقيّة وبالملحق');
   await team.document('C++ ?', "O'Brien & <b>sons</b>");
   await team.file('minutes.txt', Buffer.from('\uFEFFquarterly marzipan', 'utf16le'));
 });
@@ -34,6 +34,7 @@ test.each([
   ['ミーティング', 'Japanese', 'ミーティング'],
   ['عقد', 'Arabic', 'العَقْد'],
   ['الاتفاقية', 'Arabic', 'والإتفاقيّة'],
+  ['ملحق', 'Arabic', 'وبالملحق'],
   ['marzi', 'minutes.txt', 'marzipan'],
 ])('finds %s, and marks it in the snippet', async (query, name, word) => {
   const { items } = await ok(search(query));

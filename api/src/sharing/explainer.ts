@@ -48,6 +48,7 @@ export class Explainer {
   }
 
   async why(asker: WorkspaceAccess, { userId, action, itemId }: WhyQuery): Promise<Verdict> {
+    asker.require('read', 'member');
     const item = await this.access.item(itemId);
     if (item?.workspaceId !== asker.workspace.id) notFound();
     asker.require('read', item);

@@ -5,7 +5,7 @@ import { GRANT_ACTIONS } from '../access/permissions.js';
 import type { WorkspaceAccess } from '../access/workspace-access.js';
 import type { Item } from '../items/items.schemas.js';
 import { presentItem } from '../items/present-item.js';
-import { denialsBelow } from '../items/subtree-rights.js';
+import { denialsBelow, requireLastingShare } from '../items/subtree-rights.js';
 import { lockedItem, placeUnder, relocate } from '../items/tree.js';
 import type { Item as ItemRow } from '../platform/database/database.js';
 import { invalidInput, notFound } from '../platform/errors/platform.messages.js';
@@ -47,20 +47,12 @@ export class GrantsService {
       const folder = await lockedItem(change, id, 'share');
       if (folder.kind !== 'folder') throw sharingProblem('ONLY_FOLDERS_RESTRICT');
       if (folder.restricted === restricted) return presentItem(access, folder);
+      if (!restricted) requireLastingShare(access, folder);
 
       const parent = folder.parentId ? await tx.item.findUnique({ where: { id: folder.parentId } }) : null;
       const placement = placeUnder(parent, id, restricted);
       const changed = { ...folder, ...placement, restricted };
-      // Whoever closes the door keeps a key.
-      if (restricted && !access.can('share', changed)) {
-        const own = {
-          userId: access.actor.id,
-          level: 'manage' as const,
-          expiresAt: ownAccessEnds(access, folder),
-        };
-        await requireGivable(change, folder, own);
-        await give(change, folder, own);
-      }
+      if (restricted && !access.can('share', changed)) await keepKey(change, folder);
       await tx.item.update({ where: { id }, data: { restricted } });
       await relocate(tx, id, placement);
       record({ action: restricted ? 'item.restricted' : 'item.unrestricted', target: folder });
@@ -69,28 +61,30 @@ export class GrantsService {
   }
 }
 
+/** Whoever closes the door keeps a key: a grant to manage the folder, for as long as they could share it. */
+export async function keepKey(change: Change, folder: ItemRow): Promise<void> {
+  const { access } = change;
+  const own = {
+    userId: access.actor.id,
+    level: 'manage' as const,
+    expiresAt: access.allowedUntil('share', folder),
+  };
+  await requireGivable(change, folder, own);
+  await give(change, folder, own);
+}
+
 /** Nobody gives more than they hold: not further down the tree, and not for longer. */
 async function requireGivable(change: Change, item: ItemRow, { level, expiresAt }: SaveGrant): Promise<void> {
   const { access } = change;
   const lacking = await denialsBelow(change, item, GRANT_ACTIONS[level], { along: 'grantPath' });
   if (lacking.length > 0) throw access.refusal(accessProblem('EXCEEDS_OWN_RIGHTS'), 'share', item);
-  const until = ownAccessEnds(access, item);
+  const until = access.allowedUntil('share', item);
   if (!until || (expiresAt && expiresAt <= until)) return;
   throw access.refusal(
     sharingProblem('OUTLIVES_OWN_ACCESS', { params: { until: until.toISOString().slice(0, 10) } }),
     'share',
     item,
   );
-}
-
-/** When the caller's right to share the item runs out. Null when it does not. */
-function ownAccessEnds(access: WorkspaceAccess, item: ItemRow): Date | null {
-  if (access.explain('share', { ...item, grantPath: [] }).allowed) return null;
-  const grants = access.rules.subject.grants.filter(
-    ({ level, itemId }) => level === 'manage' && item.grantPath.includes(itemId),
-  );
-  const latest = Math.max(...grants.map(({ expiresAt }) => expiresAt?.getTime() ?? Infinity));
-  return Number.isFinite(latest) ? new Date(latest) : null;
 }
 
 async function give({ tx, record, access }: Change, item: ItemRow, input: SaveGrant): Promise<GrantRow> {

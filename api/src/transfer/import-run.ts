@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import type { AccessService, Change } from '../access/access.service.js';
+import { retireRules, type AccessService, type Change } from '../access/access.service.js';
+import { GRANT_ACTIONS } from '../access/permissions.js';
 import type { WorkspaceAccess } from '../access/workspace-access.js';
 import { addDocument, MAX_DOCUMENT_BYTES } from '../documents/add-document.js';
 import type { Arrival, FilesService } from '../files/files.service.js';
@@ -9,6 +10,7 @@ import { addItem, destination, placeUnder } from '../items/tree.js';
 import type { Item } from '../platform/database/database.js';
 import type { Blobs } from '../platform/storage/blobs.js';
 import { decodeText } from '../platform/text/decode.js';
+import { keepKey } from '../sharing/grants.service.js';
 import type { ImportPlan, Planned } from './import-plan.js';
 import { toItemLinks } from './item-links.js';
 import { readDocument, toName, type ReadDocument } from './read-document.js';
@@ -53,7 +55,8 @@ export class ImportRun {
       if (typeof unpacked === 'string') this.plan.skip(planned.path, unpacked);
       else batch.push(unpacked);
       bytes += planned.entry?.size ?? 0;
-      if (batch.length < BATCH_ITEMS && bytes < BATCH_BYTES) continue;
+      // The grant that opens a restricted folder to its importer counts only from the next batch.
+      if (batch.length < BATCH_ITEMS && bytes < BATCH_BYTES && !planned.described?.restricted) continue;
       await this.commit(batch);
       [batch, bytes] = [[], 0];
     }
@@ -112,6 +115,19 @@ export class ImportRun {
     if (document) return addDocument(change, parent, { id, ...document });
     if (file) return this.services.files.add(change, parent, { id, tags: described?.tags, ...file }, true);
 
+    const restricted = described?.restricted ?? false;
+    const facts = {
+      id,
+      kind,
+      name: '',
+      tags: described?.tags ?? [],
+      createdById: change.access.actor.id,
+      ...placeUnder(parent, id),
+    };
+    const needsGrant = restricted && !change.access.withoutKey().can('oversee', 'workspace');
+    if (needsGrant && !GRANT_ACTIONS.manage.every((action) => change.access.can(action, facts)))
+      return undefined;
+
     this.folderIds.add(id);
     const item = await addItem(change, parent, {
       id,
@@ -119,8 +135,13 @@ export class ImportRun {
       name: described?.name ?? nameAt(path),
       tags: described?.tags,
     });
-    // Grants do not travel, so a folder comes back restricted only for someone who can still open it.
-    if (!described?.restricted || !change.access.can('oversee', 'workspace')) return item;
+    if (!restricted) return item;
+    // Grants do not travel, so the folder comes back open to its importer alone.
+    if (needsGrant) {
+      await keepKey(change, item);
+      await retireRules(change.tx, item.workspaceId);
+    }
+    change.record({ action: 'item.restricted', target: item });
     return change.tx.item.update({
       where: { id },
       data: { restricted: true, ...placeUnder(parent, id, true) },

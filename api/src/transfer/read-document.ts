@@ -19,7 +19,10 @@ export function readDocument(fileName: string, text: string): ReadDocument {
   const { title, tags: given, ...others } = fieldsOf(yaml);
   const titled = typeof title === 'string' ? toName(title) : '';
   const tags = Tags.safeParse(given ?? []).data;
-  const allUsed = titled && tags && Object.keys(others).length === 0;
+  // To YAML, the end of `title: Incident #12` is a comment.
+  const hasComment = block.split('#').length > [title, tags].join().split('#').length;
+  const allUsed =
+    titled && titled === String(title).trim() && tags && !hasComment && Object.keys(others).length === 0;
   return {
     name: titled || toName(fileName.replace(DOCUMENT_EXTENSION, '')) || 'Untitled',
     content: allUsed ? content.slice(block.length) : content,

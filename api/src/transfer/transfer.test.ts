@@ -176,3 +176,46 @@ test('downloads a folder with names that differ even where case is ignored', asy
     'Scans/SCAN (2).PNG': 'SCAN.PNG',
   });
 });
+
+test('never opens a restricted folder by importing it', async () => {
+  const source = await createTeam(app);
+  const folder = await source.folder('Closed');
+  await source.document('Note', '', folder);
+  await source.restrict(folder);
+  const zip = await ok(source.owner.get(`${source.path}/export`));
+  const team = await createTeam(app, source.owner);
+  const [editor, viewer] = [await team.join('editor'), await team.join('viewer')];
+  const inbox = await team.folder('Inbox');
+  await team.grant(inbox, viewer, 'edit');
+
+  await ok(editor.upload(`${team.path}/import`, 'a.zip', zip));
+  const { skipped } = await ok(viewer.upload(`${team.path}/import?parentId=${inbox.id}`, 'a.zip', zip));
+  expect(skipped.map(({ reason }: any) => reason)).toEqual(['forbidden', 'forbidden']);
+  expect(await names(editor.get(`${team.path}/search?q=note`))).toEqual(['Note']);
+  expect(await names(viewer.get(`${team.path}/search?q=note`))).toEqual([]);
+});
+
+test('loses no text of front matter: not a comment, nor the end of a long title', async () => {
+  const team = await createTeam(app);
+  for (const yaml of ['title: Incident #12', '# Ask legal\ntitle: Plan', `title: ${'long '.repeat(60)}end`]) {
+    const text = `---\n${yaml}\n---\nBody`;
+    expect(await textOf(team, (await ok(importInto(team, 'a.md', text))).items[0])).toBe(text);
+  }
+});
+
+test('refuses a folder that is named in the form, rather than put the file at the top', async () => {
+  const team = await createTeam(app);
+  const { id } = await team.folder('Closed');
+  for (const route of ['import', 'files']) {
+    for (const fields of [
+      ['parentId', 'file'],
+      ['file', 'parentId'],
+    ]) {
+      const form = new FormData();
+      for (const field of fields) form.set(field, field === 'file' ? new File(['text'], 'a.md') : id);
+      const { body } = await team.owner.post(`${team.path}/${route}`, form);
+      expect(body).toMatchObject({ status: 400, errors: [{ path: 'parentId' }] });
+    }
+  }
+  expect(await names(team.owner.get(`${team.path}/items`))).toEqual(['Closed']);
+});

@@ -76,7 +76,7 @@ export class UploadsService {
   complete(caller: WorkspaceAccess, id: string, parts: Part[]): Promise<FileItem> {
     return this.completions.take(id, async () => {
       const upload = await ownUpload(this.db, caller, id);
-      if (upload.itemId) return this.result(this.db, caller, upload.itemId);
+      if (upload.itemId) return this.repeated(caller, upload.itemId);
       const arrival = await this.files.arrival(upload.name, await this.wholeBlob(upload, parts));
 
       return this.access.change(caller, async (change) => {
@@ -112,6 +112,12 @@ export class UploadsService {
     await this.db.blob.updateMany({ where: { id: blob.id }, data: digest });
     await this.storage.dropParts(object.key, object.partsId);
     return { id: blob.id, ...digest };
+  }
+
+  /** The file may have moved out of the caller's sight since they completed it. */
+  private async repeated(access: WorkspaceAccess, id: string): Promise<FileItem> {
+    const item = await this.access.item(id);
+    return item && access.withoutKey().can('read', item) ? this.files.read(access, item) : notFound();
   }
 
   private async result(db: Transaction, access: WorkspaceAccess, id: string): Promise<FileItem> {

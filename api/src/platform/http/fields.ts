@@ -18,7 +18,13 @@ export const Email = z
   .string()
   .max(500)
   .overwrite((text) => {
-    const visible = text.normalize('NFKC').replace(/\p{Cf}/gu, '');
+    // A list or a sentence leaves its punctuation behind, and a spreadsheet its quotes.
+    const visible = text
+      .slice(0, 500)
+      .normalize('NFKC')
+      .replace(/\p{Cf}/gu, '')
+      .replace(/[\s,;.،؛。]+$/, '')
+      .replace(/^\s*["“'](.*)["”']$/, '$1');
     return (/<([^<>]+)>\s*$/.exec(visible)?.[1] ?? visible)
       .trim()
       .toLowerCase()

@@ -40,6 +40,11 @@ export async function formFile(request: IncomingMessage): Promise<FormFile> {
     form.on('finish', resolve).on('error', broken);
     form.on('file', (_field, file) => file.on('error', broken));
     form.on('filesLimit', () => reject(invalidInput([{ path: 'file', message: 'Send one file at a time' }])));
+    // Ignoring it would put a file that is meant for a restricted folder at the top, for everyone to see.
+    form.on('field', (field) => {
+      if (field === 'parentId')
+        reject(invalidInput([{ path: field, message: 'Send it in the query, as ?parentId=' }]));
+    });
     if (request.destroyed) broken();
     request.once('close', () => request.readableEnded || broken());
   });

@@ -7,7 +7,7 @@ export const WORD = new RegExp(
   `([${UNSPACED}]{1,1000})|(?:(?![${UNSPACED}])[\\p{L}\\p{N}\\p{M}]){1,1000}`,
   'gu',
 );
-const ARABIC_ARTICLE = /^(?:[وفبك]?ال|[وف]?لل)(?=..)/;
+const ARABIC_ARTICLE = /^(?:[وف]?[بك]?ال|[وف]?لل)(?=..)/;
 
 const MAX_TERM_LENGTH = 60;
 // PostgreSQL holds a megabyte of terms for one row.

@@ -49,6 +49,7 @@ export const arabicProblems: DuckgenMessageDictionary<ProblemGroup> = {
   NOT_A_FOLDER: 'المجلدات وحدها يمكن أن تحتوي على عناصر أخرى.',
   TOO_DEEP: 'لا يتجاوز عمق المجلدات 32 مستوى.',
   MOVE_INTO_ITSELF: 'لا يمكن نقل مجلد إلى داخل نفسه.',
+  COPY_ESCAPES_POLICY: 'تحمي السياسة «{name}» هذا المجلد أو مجلدًا بداخله، ولن تحمي نسخة منه.',
   TOO_MANY_TO_DUPLICATE: 'يمكن تكرار 10,000 عنصر على الأكثر في المرة الواحدة.',
   EDIT_CONFLICT: 'غيّر شخص آخر الأسطر نفسها. لم يُحفظ شيء.',
   BASE_VERSION_GONE: 'النسخة التي بدأت منها لم تعد محفوظة.',
