@@ -134,6 +134,8 @@ async function setUpAccess(api, params, items, { editor, guest }) {
       conditions: [
         { type: 'tag', matches: true, tag: 'confidential' },
         { type: 'twoFactor', matches: false },
+        // Nobody gives more than they hold, so the demo's owner could otherwise not share these.
+        { type: 'role', matches: false, role: 'owner' },
       ],
     },
   });

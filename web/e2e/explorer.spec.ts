@@ -97,3 +97,12 @@ test('restores from the trash, and deletes for good', async ({ owner, page }) =>
   await page.getByRole('alertdialog').getByRole('button', { name: 'Delete for good' }).click();
   await expect(page.getByText('The trash is empty')).toBeVisible();
 });
+
+test('acts on an item from the list of an open folder', async ({ owner, page }) => {
+  const folder = await owner.addFolder('Legal');
+  await owner.addDocument('Contract', '', folder.id);
+  await page.goto(`/items/${folder.id}`);
+  await page.getByRole('link', { name: 'Contract' }).click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Duplicate' }).click();
+  await expect(page.getByRole('link', { name: 'Contract copy' })).toBeVisible();
+});

@@ -12,7 +12,7 @@ export const buttonVariants = cva(
         primary: 'bg-accent text-on-accent hover:bg-accent-hover',
         secondary: 'soft:text-ink border-neutral-7 bg-raised hover:bg-neutral-3 border shadow-xs',
         ghost: [
-          'soft:text-muted hover:bg-neutral-4 hover:text-ink data-[state=open]:bg-neutral-4',
+          'soft:text-muted hover:bg-neutral-4 hover:text-ink aria-expanded:bg-neutral-4',
           'aria-pressed:bg-accent-soft aria-pressed:text-accent-text',
         ],
         danger: 'bg-danger text-on-accent hover:bg-danger-hover',

@@ -5,6 +5,8 @@
   import { createInfiniteQuery } from '@tanstack/svelte-query';
   import QueryView from '$lib/platform/query-view.svelte';
   import ShowMore from '$lib/platform/show-more.svelte';
+  import { itemMenu } from '$lib/workbench/item-menu';
+  import { useWorkbench } from '$lib/workbench/workbench.svelte';
   import { workspaceUrl } from '$lib/workspaces/workspaces';
   import ItemHeader from './item-header.svelte';
   import ItemList from './item-list.svelte';
@@ -13,6 +15,7 @@
 
   let { item }: { item: PlacedItem } = $props();
 
+  const workbench = useWorkbench();
   const contents = createInfiniteQuery(() => childrenQuery(item.workspaceId, item.id));
 </script>
 
@@ -24,7 +27,11 @@
         {#if items.length === 0}
           <EmptyState icon={FolderOpen} title={texts.emptyFolder} />
         {:else}
-          <ItemList {items} urlOf={(id) => workspaceUrl(item.workspaceId, id)} />
+          <ItemList
+            {items}
+            urlOf={(id) => workspaceUrl(item.workspaceId, id)}
+            menuOf={(child) => itemMenu(workbench, child)}
+          />
           <ShowMore query={contents} />
         {/if}
       {/snippet}

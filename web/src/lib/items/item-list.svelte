@@ -1,20 +1,29 @@
-<script lang="ts">
+<script
+  lang="ts"
+  generics="Listed extends Pick<Item, 'id' | 'kind' | 'name' | 'size' | 'mimeType' | 'updatedAt'>"
+>
   import type { Item } from '@duckboard/client';
+  import { useContextMenu, type Menu } from '@duckboard/ui/context-menu';
   import { formatBytes, formatRelative } from '$lib/platform/format';
   import ItemIcon from './item-icon.svelte';
 
   interface Props {
-    items: Pick<Item, 'id' | 'kind' | 'name' | 'size' | 'mimeType' | 'updatedAt'>[];
+    items: Listed[];
     urlOf: (id: string) => string;
+    menuOf?: (item: Listed) => Menu;
   }
 
-  let { items, urlOf }: Props = $props();
+  let { items, urlOf, menuOf }: Props = $props();
 </script>
 
 <ul class="mx-auto max-w-3xl p-3 sm:p-6">
   {#each items as item (item.id)}
     <li>
-      <a href={urlOf(item.id)} class="hover:bg-neutral-3 flex h-9 items-center gap-2.5 rounded-md px-3">
+      <a
+        href={urlOf(item.id)}
+        {...useContextMenu(() => menuOf?.(item))}
+        class="hover:bg-neutral-3 flex h-9 items-center gap-2.5 rounded-md px-3"
+      >
         <ItemIcon {item} />
         <bdi class="truncate font-medium">{item.name}</bdi>
         <span class="text-muted ms-auto shrink-0 text-xs">

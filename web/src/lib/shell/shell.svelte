@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Workspace } from '@duckboard/client';
+  import { ContextMenu } from '@duckboard/ui/context-menu';
   import { onMount, untrack } from 'svelte';
   import { page } from '$app/state';
   import { retryMedia } from '$lib/files/retry-media';
@@ -76,4 +77,5 @@
   </main>
   <StatusBar connection={live.connection} />
 </div>
+<ContextMenu />
 <DialogHost />

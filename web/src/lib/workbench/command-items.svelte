@@ -2,26 +2,25 @@
 <script lang="ts">
   import { MenuCheckboxItem, MenuItem, MenuSeparator, MenuShortcut } from '@duckboard/ui/menu';
   import { formatShortcut } from '$lib/platform/shortcuts';
-  import { isAvailable, runCommand, type Command, type CommandContext } from './command';
+  import {
+    afterMenuCloses,
+    isAvailable,
+    runCommand,
+    sectionsOf,
+    type Command,
+    type CommandContext,
+  } from './command';
 
   let { commands, context }: { commands: Command[]; context: CommandContext } = $props();
 
-  const sections = $derived(
-    [...new Set(commands.map(({ menu }) => menu))].map((name) =>
-      commands.filter(({ menu }) => menu === name),
-    ),
-  );
-
-  /** A closing menu hands the focus back. The command waits for that, so that it can move the focus itself. */
   async function choose(command: Command): Promise<void> {
     const chosenIn = context;
-    const menu = document.activeElement?.closest('[role=menu]');
-    for (let frames = 0; menu?.isConnected && frames < 30; frames++) await new Promise(requestAnimationFrame);
+    await afterMenuCloses();
     await runCommand(command, chosenIn);
   }
 </script>
 
-{#each sections as section, index (index)}
+{#each sectionsOf(commands) as section, index (index)}
   {#if index > 0}<MenuSeparator />{/if}
   {#each section as command (command)}
     {#if command.checked}

@@ -56,3 +56,14 @@ export async function runCommand(command: Command, context: CommandContext): Pro
     toastError(error);
   }
 }
+
+export function sectionsOf(commands: Command[]): Command[][] {
+  const names = new Set(commands.map(({ menu }) => menu));
+  return [...names].map((name) => commands.filter(({ menu }) => menu === name));
+}
+
+/** A closing menu hands the focus back. A command waits for that, so that it can move the focus itself. */
+export async function afterMenuCloses(): Promise<void> {
+  const menu = document.activeElement?.closest('[role=menu]');
+  for (let frames = 0; menu?.isConnected && frames < 30; frames++) await new Promise(requestAnimationFrame);
+}
