@@ -24,6 +24,7 @@ import { ImportRun } from './import-run.js';
 import { DOCUMENT_EXTENSION } from './read-document.js';
 import { transferProblem } from './transfer.messages.js';
 import type { ImportResult } from './transfer.schemas.js';
+import { codePageFor } from './zip-names.js';
 import { MAX_UNPACKED_BYTES, withZip, type ZipEntry } from './zip-reader.js';
 
 /** A zip that compresses nothing is a little larger than its contents. */
@@ -59,7 +60,10 @@ export class ImportService implements OnModuleInit {
     const file = await formFile(request);
     const add = (entries: ZipEntry[]): Promise<ImportResult> =>
       this.add(caller, parentId, file.name, entries);
-    if (/\.zip$/i.test(file.name)) return this.spooled(file, (path) => withZip(path, add));
+    if (/\.zip$/i.test(file.name))
+      return this.spooled(file, (path) =>
+        withZip(path, codePageFor(request.headers['accept-language']), add),
+      );
     if (!DOCUMENT_EXTENSION.test(file.name)) throw transferProblem('IMPORT_TYPE');
 
     const tooLarge = (): Error => documentProblem('DOCUMENT_TOO_LARGE');

@@ -1,9 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
-import { getFileNameLowLevel, openPromise, type Entry, type ZipFile } from 'yauzl';
+import { openPromise, type Entry, type ZipFile } from 'yauzl';
 import type { Bytes } from '../platform/storage/storage.js';
 import { MANIFEST_NAME } from './manifest.js';
 import { transferProblem, type SkipReason } from './transfer.messages.js';
+import { nameOf } from './zip-names.js';
 
 const MAX_ENTRIES = 10_000;
 export const MAX_UNPACKED_BYTES = 2 ** 30;
@@ -21,13 +21,17 @@ export interface ZipEntry {
 export class DamagedEntry extends Error {}
 
 /** Lists a zip for `work`, having refused one that is beyond the limits before anything is unpacked. */
-export async function withZip<T>(file: string, work: (entries: ZipEntry[]) => Promise<T>): Promise<T> {
+export async function withZip<T>(
+  file: string,
+  codePage: string,
+  work: (entries: ZipEntry[]) => Promise<T>,
+): Promise<T> {
   const damaged = (): Promise<never> => Promise.reject(transferProblem('ZIP_DAMAGED'));
   const zip = await openPromise(file, { autoClose: false, decodeStrings: false }).catch(damaged);
   try {
     // One more, for an export's manifest.
     if (zip.entryCount > MAX_ENTRIES + 1) throw transferProblem('ZIP_TOO_MANY_ENTRIES');
-    const entries = await list(zip).catch(damaged);
+    const entries = await list(zip, codePage).catch(damaged);
     if (entries.filter(({ path }) => path !== MANIFEST_NAME).length > MAX_ENTRIES)
       throw transferProblem('ZIP_TOO_MANY_ENTRIES');
     // An entry is cut off as soon as it unpacks to more than it declared, so this sum binds.
@@ -39,10 +43,10 @@ export async function withZip<T>(file: string, work: (entries: ZipEntry[]) => Pr
   }
 }
 
-async function list(zip: ZipFile): Promise<ZipEntry[]> {
+async function list(zip: ZipFile, codePage: string): Promise<ZipEntry[]> {
   const entries: ZipEntry[] = [];
   for await (const entry of zip.eachEntry()) {
-    const name = nameOf(entry);
+    const name = nameOf(entry, codePage);
     const segments = name.split('/').filter((segment) => segment !== '' && segment !== '.');
     const escapes = /^(\/|[a-z]:\/)/i.test(name) || segments.includes('..') || name.includes('\0');
     if (segments.length === 0) continue;
@@ -55,14 +59,6 @@ async function list(zip: ZipFile): Promise<ZipEntry[]> {
     });
   }
   return entries;
-}
-
-/** A Mac writes UTF-8 without saying so, and decomposes accents. Windows writes its old code page, and backslashes. */
-function nameOf({ fileNameRaw, generalPurposeBitFlag, extraFields }: Entry): string {
-  const name = isUtf8(fileNameRaw)
-    ? fileNameRaw.toString()
-    : getFileNameLowLevel(generalPurposeBitFlag, fileNameRaw, extraFields, true);
-  return name.replaceAll('\\', '/').normalize();
 }
 
 function flawOf(entry: Entry): SkipReason | undefined {
