@@ -33,7 +33,7 @@ export async function checkApp(source) {
 
     await call(/"(\/_app\/[^"]+\.js)"/.exec(await (await call('/')).text())[1]);
     assert.match(await (await call('/api/docs')).text(), /\/api\/documents/);
-    assert.equal((await (await call('/r/dock.json')).json()).name, 'dock');
+    assert.equal((await (await call('/r/svelte/dock.json')).json()).name, 'dock');
   } finally {
     await instance.stop();
   }
