@@ -5,7 +5,7 @@ const port = Number(process.env.UI_TEST_PORT ?? 4319);
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  workers: 2,
   timeout: 30_000,
   forbidOnly: true,
   reporter: 'dot',

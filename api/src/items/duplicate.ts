@@ -9,6 +9,7 @@ import { requireThroughout } from './subtree-rights.js';
 import { destination, indexName, placeUnder, sortKeyOf } from './tree.js';
 
 const MAX_ITEMS = 10_000;
+const INSERT_BATCH = 1000;
 
 /** Copies an item beside itself: the newest versions, with tags, restrictions and the grants that open them. */
 export async function duplicate(change: Change, original: Item, name = copyName(original)): Promise<Item> {
@@ -52,11 +53,15 @@ export async function duplicate(change: Change, original: Item, name = copyName(
     copies.set(source.id, copy);
   }
 
-  await tx.item.createMany({ data: [...copies.values()] });
+  const rows = [...copies.values()];
+  // Given more, Prisma would split them itself and send the pieces at once on this one connection.
+  for (let start = 0; start < rows.length; start += INSERT_BATCH) {
+    await tx.item.createMany({ data: rows.slice(start, start + INSERT_BATCH) });
+  }
   await copyContents(
     change,
     [...copies.keys()],
-    [...copies.values()].map(({ id }) => id),
+    rows.map(({ id }) => id),
   );
   await relink(tx, copies);
   const root = copies.get(original.id) as Item;
