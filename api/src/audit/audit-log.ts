@@ -7,7 +7,8 @@ import type { ActivityDay, ActivityQuery, AuditEntry, AuditFilter, ListAudit } f
 
 export type SealedEntry = AuditEntry & { hmac: string };
 
-const BATCH = 2000;
+// Small enough to be collected young. Larger batches reach the old heap, which then grows.
+const BATCH = 500;
 const ACTIVITY_SPAN_MS = 30 * 86_400_000;
 
 /** Every stored column, in exactly the form that was hashed. */

@@ -104,6 +104,8 @@ const suite: Suite = () =>
       });
       for (const size of [100, 1024]) {
         await stage.app.restart();
+        // A first upload also loads and compiles code, whatever its size.
+        await upload(9);
         const growth = await memoryGrowth(stage.app.pid, () => upload(size));
         figures.push({
           name: `  memory for ${size} MiB`,
