@@ -138,16 +138,16 @@ it('reads entries, colours and themes from data files', async () => {
 
 it('extends configs, each with paths of its own, and takes a shared base once', async () => {
   const project = new Project({
-    'shared/src/card/card.svelte': 'card',
-    'shared/base.ts': configFile(`
+    'kit/src/card/card.svelte': 'card',
+    'kit/base.ts': configFile(`
       sources: { 'registry:ui': { path: './src' } },
       registries: { uis: [{ name: 'card', type: 'registry:ui' }] },
       output: { dir: './unused', registryDir: 'r' },
       extensions: [rb.indexBuildExtension(), rb.colorsExtension()]`),
     'brand/themes.json': { brand: { light: { ink: 'red' } } },
-    'brand/theme.json': { extends: '../shared/base.ts', themes: { data: './themes.json' } },
+    'brand/theme.json': { extends: '../kit/base.ts', themes: { data: './themes.json' } },
     [`site/${CONFIG}`]: configFile(`
-      extends: ['../shared/base.ts', '../brand/theme.json'],
+      extends: ['../kit/base.ts', '../brand/theme.json'],
       sources: { 'registry:ui': { glob: '*.svelte' } },
       output: { dir: 'out' }`),
     'site/deep/inside/file': '',

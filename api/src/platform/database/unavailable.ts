@@ -2,7 +2,7 @@
 const CODES =
   /^(08\w{3}|53300|57P0[123]|P10(01|02|08|17)|P2024|P2028|P2037|ECONN\w+|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH)$/;
 const MESSAGES =
-  /connection terminated|terminating connection|timeout exceeded when trying to connect|not queryable|the database system is|DatabaseNotReachable|ConnectionClosed|reach database server|closed the connection/i;
+  /connection terminated|terminating connection|timeout exceeded when trying to connect|not queryable|pool after calling end|the database system is|DatabaseNotReachable|ConnectionClosed|reach database server|closed the connection/i;
 
 /** Tells a database that is away, which is worth a retry, from a fault of ours. */
 export function isDatabaseUnavailable(error: unknown): boolean {

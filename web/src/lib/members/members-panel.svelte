@@ -1,14 +1,10 @@
 <script lang="ts">
   import { Button } from '@duckboard/ui/button';
-  import { EmptyState } from '@duckboard/ui/empty-state';
-  import { Input } from '@duckboard/ui/field';
   import UserPlus from '@lucide/svelte/icons/user-plus';
   import QueryView from '$lib/platform/query-view.svelte';
   import { useRoles } from '$lib/roles/queries';
-  import { peopleMatching } from '$lib/settings/lists';
-  import Rows from '$lib/settings/rows.svelte';
+  import PeopleList from '$lib/settings/people-list.svelte';
   import SettingsPage from '$lib/settings/settings-page.svelte';
-  import { terms } from '$lib/settings/texts';
   import { titles } from '$lib/settings/titles';
   import { useWorkbench } from '$lib/workbench/workbench.svelte';
   import InviteDialog from './invite-dialog.svelte';
@@ -20,7 +16,6 @@
   const workbench = useWorkbench();
   const members = useMembers();
   const roles = useRoles();
-  let filter = $state('');
   let isInviting = $state(false);
 </script>
 
@@ -33,23 +28,9 @@
   {#if workbench.allows('member:read')}
     <QueryView query={members}>
       {#snippet children(all)}
-        {@const shown = peopleMatching(all, filter)}
-        <div class="flex flex-col gap-3">
-          <Input
-            bind:value={filter}
-            type="search"
-            class="@xl:max-w-xs"
-            aria-label={terms.filter}
-            placeholder={terms.filter}
-          />
-          {#if shown.length === 0}
-            <EmptyState class="rounded-lg border" title={terms.nobodyMatches} />
-          {:else}
-            <Rows label={titles.members}>
-              {#each shown as member (member.userId)}<MemberRow {member} roles={roles.data} />{/each}
-            </Rows>
-          {/if}
-        </div>
+        <PeopleList label={titles.members} people={all}>
+          {#snippet row(member)}<MemberRow {member} roles={roles.data} />{/snippet}
+        </PeopleList>
       {/snippet}
     </QueryView>
   {/if}
