@@ -15,6 +15,8 @@ const outside = {
       ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|allow_scripts))/.test(name),
     ),
   ),
+  // An install from git builds its clone, and need not repeat what the checkout has built.
+  TURBO_CACHE_DIR: join(root, '.turbo/cache'),
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.startsWith(root))
     .join(delimiter),
