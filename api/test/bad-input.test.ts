@@ -164,6 +164,15 @@ test('refuses oversized, deeply nested and malformed bodies, and changes nothing
   expect(await actions()).toEqual(['workspace.created']);
 });
 
+test('lets the sender of a refused body finish, so that it reads the answer', async () => {
+  const { status, headers } = await team.owner.upload(
+    `${team.path}/folders`,
+    'large',
+    Buffer.alloc(4 * 2 ** 20),
+  );
+  expect([status, headers.get('connection')]).toEqual([415, 'keep-alive']);
+});
+
 test('still has a chain that verifies', async () => {
   expect(await ok(team.owner.get(`${team.path}/audit/verify`))).toMatchObject({ valid: true });
 });

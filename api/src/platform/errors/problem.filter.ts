@@ -34,6 +34,8 @@ export function sendProblem(reply: FastifyReply, { status, code, message, extras
   if (reply.raw.headersSent) return void reply.raw.destroy();
   // An upload that is refused halfway is still being sent, and its sender reads our answer only once it may finish.
   reply.request.raw.unpipe().resume();
+  // For the same reason the connection stays open, though Fastify would close it after a body that it could not parse.
+  if (reply.hasHeader('connection') && reply.raw.shouldKeepAlive) reply.header('connection', 'keep-alive');
   const { retryAfter, ...rest } = extras;
   if (retryAfter) reply.header('retry-after', retryAfter);
   reply
